@@ -1,0 +1,110 @@
+# What ./mizan and ./build share. They set $root first. Everything here speaks on standard error.
+
+maven_version=3.9.16
+maven_home=${XDG_CACHE_HOME:-$HOME/.cache}/mizan/apache-maven-$maven_version
+work=$root/.build
+
+fail() {
+  echo "mizan: $*" >&2
+  exit 2
+}
+
+# A checksum of everything that goes into the product.
+source_checksum() (
+  cd "$root"
+  find pom.xml .mvn bundles features releng \
+    \( -name target -o -path 'bundles/*/lib' -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho \) -prune \
+    -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
+)
+
+# Waits until no other build runs in this checkout. The lock is a link to its owner's process id.
+lock_build() {
+  mkdir -p "$work"
+  local owner told=
+  until ln -s $$ "$work/lock" 2>/dev/null; do
+    [ -w "$work" ] || fail "cannot write to $work."
+    owner=$(readlink "$work/lock") || continue
+    if kill -0 "$owner" 2>/dev/null; then
+      [ -n "$told" ] || echo "Waiting for another build of Mizan (process $owner)..." >&2
+      told=yes
+      sleep 1
+    elif [ "$(readlink "$work/lock")" = "$owner" ]; then
+      rm -f "$work/lock"
+    fi
+  done
+}
+
+unlock_build() {
+  [ "$(readlink "$work/lock" 2>/dev/null)" != $$ ] || rm -f "$work/lock"
+}
+
+has_gtk() {
+  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) == *libgtk-3.so.0* ]]
+}
+
+# Whether what the Debian package of this name provides is here, however it was installed.
+has_package() {
+  case $1 in
+    libgtk-3-0) has_gtk ;;
+    xvfb) command -v xvfb-run ;;
+    poppler-utils) command -v pdftotext ;;
+    openjdk-17-jdk-headless) command -v "${JAVA_HOME:+$JAVA_HOME/bin/}javac" ;;
+    maven) [ -x "$maven_home/bin/mvn" ] || command -v mvn ;;
+    libharfbuzz0b) [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) == *libharfbuzz.so.0* ]] ;;
+    fontconfig) command -v fc-list ;;
+    *) command -v "$1" ;;
+  esac >/dev/null
+}
+
+# Installs those of the named Debian packages that are missing, or says which to install.
+need_packages() {
+  [[ $OSTYPE == linux* ]] || return 0
+  local package missing=() as_root=(env)
+  for package in "$@"; do has_package "$package" || missing+=("$package"); done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  command -v apt-get >/dev/null ||
+    fail "install your system's equivalents of these Debian packages, then try again: ${missing[*]}"
+  if [ "$(id -u)" -ne 0 ]; then
+    sudo -n true 2>/dev/null || fail "some system packages are missing. Run: sudo apt-get install ${missing[*]}"
+    as_root=(sudo -n env)
+  fi
+  echo "Installing ${missing[*]}..." >&2
+  local apt=("${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+  "${apt[@]}" update </dev/null >&2 || echo "The package lists could not be updated; trying the old ones." >&2
+  "${apt[@]}" install -y --no-install-recommends "${missing[@]}" </dev/null >&2 ||
+    fail "the packages could not be installed. Run: sudo apt-get install ${missing[*]}"
+}
+
+# Tycho needs Maven 3.9. Any installed Maven can fetch it, from outside the project.
+need_maven() {
+  need_packages openjdk-17-jdk-headless maven
+  [ ! -x "$maven_home/bin/mvn" ] || return 0
+  command -v mvn >/dev/null || fail "Maven was not found. Install any Maven 3, then try again."
+  echo "Fetching Maven $maven_version..." >&2
+  mkdir -p "$(dirname "$maven_home")"
+  local download
+  download=$(mktemp -d "$maven_home.XXXXXX")
+  (cd "$download" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+    -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory="$download" &&
+    tar xzf apache-maven-*.tar.gz) </dev/null >&2 || fail "Maven $maven_version could not be fetched."
+  [ -d "$maven_home" ] || mv "$download/apache-maven-$maven_version" "$maven_home"
+  rm -rf "$download"
+}
+
+maven() {
+  (cd "$root" && "$maven_home/bin/mvn" -B -ntp -Dtycho.localArtifacts=ignore "$@" </dev/null)
+}
+
+# Copies the product that Maven has just made to where ./mizan runs it, out of reach of the next build.
+install_product() {
+  local product=$work/product-$1 launcher
+  [ ! -f "$product/.ready" ] || return 0
+  launcher=$(find "$root/releng/org.mizan.product/target/products" -type f -name mizan | head -n 1)
+  rm -rf "$product"
+  cp -Rp "$(dirname "$launcher")" "$product"
+  # The first start fills Equinox's caches.
+  "$product/mizan" --version >/dev/null 2>&1 || true
+  touch "$product/.ready"
+  # An IDE may still be running from one of the last few.
+  ls -dt "$work"/product-* | tail -n +4 | while IFS= read -r old; do rm -rf "$old"; done
+}

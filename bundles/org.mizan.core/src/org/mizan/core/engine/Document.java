@@ -1,0 +1,129 @@
+package org.mizan.core.engine;
+
+import org.mizan.core.extension.Analysis;
+import java.util.ArrayList;
+import org.mizan.core.input.Cell;
+import java.util.function.DoubleConsumer;
+import org.mizan.core.input.Input;
+import org.mizan.core.extension.Job;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import org.mizan.core.text.Messages;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.extension.ModelType;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.input.Section;
+import java.util.Set;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.extension.Task;
+import org.mizan.core.text.Text;
+
+/** A model file with the plug-ins that understand it. Its values may still be wrong; {@link #run} says so. */
+public final class Document {
+
+    private static final Messages MESSAGES = Messages.of(Document.class);
+
+    private final ModelFile file;
+    private final String typeId;
+    private final ModelType<?> type;
+    private final List<Catalog.Contribution> analyses;
+    private final Section root;
+
+    private Document(ModelFile file, String typeId, ModelType<?> type, List<Catalog.Contribution> analyses, Section root) {
+        this.file = file;
+        this.typeId = typeId;
+        this.type = type;
+        this.analyses = analyses;
+        this.root = root;
+    }
+
+    /** A {@link ModelException} says that the version, the type or the units cannot be understood. */
+    public static Document of(ModelFile file) {
+        Section header = Header.of(file);
+        String typeId = header.get(Header.TYPE).toLowerCase(Locale.ROOT);
+        ModelType<?> type = Catalog.modelType(typeId).orElseThrow(() -> header.error(Header.TYPE,
+                MESSAGES.text("type.unknown", typeId, Spelling.advice(typeId, Catalog.modelTypeIds()))));
+        List<Catalog.Contribution> analyses = Catalog.analyses(typeId, failure -> header.warn(failure.location(), failure.message()));
+        Set<Input<?>> inputs = new LinkedHashSet<>(Header.INPUTS);
+        inputs.addAll(type.inputs());
+        analyses.forEach(contribution -> inputs.addAll(contribution.analysis().inputs()));
+        return new Document(file, typeId, type, analyses, header.as(List.copyOf(inputs), Header.units(header)));
+    }
+
+    public ModelFile file() {
+        return file;
+    }
+
+    /** The word after {@code type:}. */
+    public String typeId() {
+        return typeId;
+    }
+
+    public ModelType<?> type() {
+        return type;
+    }
+
+    /** The top of the file, with the inputs of its type and of that type's analyses. */
+    public Section root() {
+        return root;
+    }
+
+    /** The user's title, or else the name of the type. */
+    public Text title() {
+        return root.cell(Header.TITLE).map(Cell::typed).filter(title -> !title.isEmpty()).map(Text::literal).orElseGet(type::title);
+    }
+
+    public boolean supports(Task task) {
+        return analyses.stream().anyMatch(contribution -> contribution.analysis().handles(task));
+    }
+
+    public Solution run(Task task) {
+        return run(task, fraction -> {});
+    }
+
+    /**
+     * Checks the file and runs every analysis that handles the task. A {@link ModelException} lists what is wrong.
+     *
+     * @param progress told the fraction done now and then; it may throw a CancellationException to stop the run
+     */
+    public Solution run(Task task, DoubleConsumer progress) {
+        // Each run has its own section, and so its own warnings.
+        Document fresh = of(file);
+        return fresh.run(fresh.type, task, progress);
+    }
+
+    private <M> Solution run(ModelType<M> modelType, Task task, DoubleConsumer progress) {
+        List<Problem> errors = root.errors();
+        if (!errors.isEmpty()) {
+            throw new ModelException(ModelException.Kind.BAD_INPUT, errors);
+        }
+        if (!supports(task)) {
+            String key = task instanceof Task.Sweep ? "task.noSweep" : task instanceof Task.Simulate ? "task.noSimulation" : "task.noAnalysis";
+            throw root.error(Header.TYPE, MESSAGES.text(key, typeId));
+        }
+        M model = Guard.call(typeId, () -> modelType.read(root));
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Catalog.Contribution contribution : analyses) {
+            if (contribution.analysis().handles(task)) {
+                Outcome outcome = Guard.call(contribution.plugin(), () -> analyse(contribution.analysis(), model, task, progress));
+                outcomes.add(new Outcome(outcome.results(), outcome.checks(),
+                        sheet -> Guard.run(contribution.plugin(), () -> outcome.working().accept(sheet))));
+            }
+        }
+        return new Solution(this, outcomes, sheet -> Guard.run(typeId, () -> modelType.describe(model, root, sheet)));
+    }
+
+    private <M> Outcome analyse(Analysis<M> analysis, Object model, Task task, DoubleConsumer progress) {
+        return analysis.run(new Run<>(analysis.modelClass().cast(model), root, task, progress));
+    }
+
+    private record Run<M>(M model, Section file, Task task, DoubleConsumer listener) implements Job<M> {
+        @Override
+        public void progress(double fraction) {
+            listener.accept(fraction);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.mizan.core.engine;
+
+import org.mizan.core.units.Dimension;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Input;
+import java.util.List;
+import org.mizan.core.text.Messages;
+import org.mizan.core.file.ModelFile;
+import java.util.Optional;
+import org.mizan.core.units.QuantityException;
+import org.mizan.core.input.Section;
+import org.mizan.core.units.Unit;
+import org.mizan.core.units.UnitSystem;
+
+/** The keys that every model file has, whatever its type. */
+public final class Header {
+
+    private static final Messages MESSAGES = Messages.of(Header.class);
+    private static final List<UnitInput> UNIT_INPUTS = List.of(
+            unit("length", Dimension.LENGTH), unit("force", Dimension.FORCE), unit("mass", Dimension.MASS),
+            unit("torque", Dimension.TORQUE), unit("pressure", Dimension.PRESSURE), unit("power", Dimension.POWER),
+            unit("angular_speed", Dimension.ANGULAR_SPEED));
+
+    public static final Input<Integer> VERSION = Input.of(MESSAGES, "mizan", new Form.Count(1, Integer.MAX_VALUE));
+    public static final Input<String> TYPE = Input.of(MESSAGES, "type", new Form.Word());
+    public static final Input<String> TITLE = Input.of(MESSAGES, "title", new Form.Word()).optional();
+    public static final Input<Section> UNITS = Input.of(MESSAGES, "units",
+            new Form.Group(UNIT_INPUTS.stream().<Input<?>>map(UnitInput::input).toList())).optional();
+
+    static final List<Input<?>> INPUTS = List.of(VERSION, TYPE, TITLE, UNITS);
+
+    private Header() {}
+
+    /** The file's top with only these keys declared, once its format version is known to be readable. */
+    public static Section of(ModelFile file) {
+        Section header = Section.parse(file.text(), file.path(), INPUTS);
+        int version = header.get(VERSION);
+        if (version > ModelFile.FORMAT) {
+            throw header.error(VERSION, MESSAGES.text("format.newer", version, ModelFile.FORMAT));
+        }
+        return header;
+    }
+
+    static UnitSystem units(Section header) {
+        UnitSystem units = UnitSystem.SI;
+        Optional<Section> section = header.find(UNITS);
+        for (UnitInput declared : UNIT_INPUTS) {
+            Optional<String> typed = section.flatMap(chosen -> chosen.find(declared.input()));
+            try {
+                units = typed.isEmpty() ? units : units.with(Unit.parse(typed.get(), declared.dimension()));
+            } catch (QuantityException fault) {
+                throw section.orElseThrow().error(declared.input(), fault.reason()).causedBy(fault);
+            }
+        }
+        return units;
+    }
+
+    private static UnitInput unit(String key, Dimension dimension) {
+        return new UnitInput(Input.of(MESSAGES, "units." + key, new Form.Word()).optional(), dimension);
+    }
+
+    private record UnitInput(Input<String> input, Dimension dimension) {}
+}

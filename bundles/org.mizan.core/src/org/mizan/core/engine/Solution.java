@@ -1,0 +1,82 @@
+package org.mizan.core.engine;
+
+import org.mizan.core.sheet.Block;
+import java.util.function.Consumer;
+import java.util.List;
+import org.mizan.core.text.Messages;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.core.result.Value;
+
+/** All that the analyses of a model gave, and the chapter that a report makes of it. */
+public final class Solution implements ReportFormat.Chapter {
+
+    private static final Messages MESSAGES = Messages.of(Solution.class);
+
+    private final Document document;
+    private final List<Outcome> outcomes;
+    private final Consumer<Sheet> givenData;
+    private final Value.Group results;
+    private List<Block> blocks;
+
+    Solution(Document document, List<Outcome> outcomes, Consumer<Sheet> givenData) {
+        this.document = document;
+        this.outcomes = List.copyOf(outcomes);
+        this.givenData = givenData;
+        this.results = Guard.call(document.typeId(),
+                () -> outcomes.stream().map(Outcome::results).reduce(Value.Group.EMPTY, Value.Group::merge));
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Value.Group results() {
+        return results;
+    }
+
+    public List<Block.Check> checks() {
+        return outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList();
+    }
+
+    @Override
+    public Text title() {
+        return document.title();
+    }
+
+    @Override
+    public String source() {
+        return document.file().text();
+    }
+
+    @Override
+    public UnitSystem units() {
+        return document.root().units();
+    }
+
+    /** The steps of a sweep can add to these as they are gone through, so ask afterwards. */
+    @Override
+    public List<Problem> warnings() {
+        return document.root().warnings();
+    }
+
+    /** The given data, each analysis's working, the checks and the results. They are written when first asked for. */
+    @Override
+    public synchronized List<Block> blocks() {
+        if (blocks == null) {
+            Sheet sheet = new Sheet(units());
+            givenData.accept(sheet.heading(MESSAGES.text("sheet.given")));
+            outcomes.forEach(outcome -> outcome.working().accept(sheet));
+            if (!checks().isEmpty()) {
+                sheet.heading(MESSAGES.text("sheet.checks"));
+                checks().forEach(sheet::add);
+            }
+            blocks = sheet.heading(MESSAGES.text("sheet.results")).add(new Block.Results(results)).blocks();
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,27 @@
+package org.mizan.core.extension;
+
+import org.mizan.core.input.Input;
+import java.util.List;
+
+/**
+ * A calculation on one type of model, for the extension point {@code org.mizan.core.analyses}. The results of all the
+ * analyses of a type are merged, so each uses keys of its own.
+ *
+ * @param <M> the model that its type reads
+ */
+public interface Analysis<M> {
+
+    Class<M> modelClass();
+
+    /** Keys that this analysis adds to the top of the file. */
+    default List<Input<?>> inputs() {
+        return List.of();
+    }
+
+    default boolean handles(Task task) {
+        return task instanceof Task.Solve;
+    }
+
+    /** May be called from several threads at once. A {@link ModelException} says that there is no solution. */
+    Outcome run(Job<M> job);
+}

@@ -1,0 +1,25 @@
+package org.mizan.core.extension;
+
+import org.mizan.core.input.Section;
+
+/**
+ * What an analysis is given. Plug-ins use it and do not implement it.
+ *
+ * @param <M> the model
+ */
+public interface Job<M> {
+
+    M model();
+
+    /** The top of the file, for the analysis's own inputs, the units, and warnings. */
+    Section file();
+
+    Task task();
+
+    /**
+     * Says how much of a long run is done, from 0 to 1.
+     *
+     * @throws java.util.concurrent.CancellationException if the user no longer wants the result
+     */
+    void progress(double fraction);
+}

@@ -1,0 +1,29 @@
+package org.mizan.core.extension;
+
+import org.mizan.core.input.Input;
+import java.util.List;
+import org.mizan.core.input.Section;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Text;
+
+/**
+ * A kind of model file, for the extension point {@code org.mizan.core.modelTypes}.
+ *
+ * @param <M> the immutable model
+ */
+public interface ModelType<M> {
+
+    /** Such as "Linkage". */
+    Text title();
+
+    /** The keys at the top of the file, other than {@code mizan}, {@code type}, {@code title} and {@code units}. */
+    List<Input<?>> inputs();
+
+    /** Makes the model from values that are each already valid; a {@link ModelException} says what does not agree. */
+    M read(Section file);
+
+    /** Writes the given data. By default it is a table of the declared inputs. */
+    default void describe(M model, Section file, Sheet sheet) {
+        sheet.add(GivenData.table(file, inputs()));
+    }
+}

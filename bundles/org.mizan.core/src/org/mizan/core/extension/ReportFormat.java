@@ -1,0 +1,32 @@
+package org.mizan.core.extension;
+
+import org.mizan.core.sheet.Block;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.io.OutputStream;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+
+/** A kind of file that sheets can be printed to, for the extension point {@code org.mizan.core.reportFormats}. */
+public interface ReportFormat {
+
+    /** Writes one document with a chapter for each model. It leaves the stream open. */
+    void write(List<Chapter> chapters, Locale locale, OutputStream out) throws IOException;
+
+    /** The finished working of one model. Plug-ins use it and do not implement it. */
+    interface Chapter {
+
+        Text title();
+
+        /** The text of the model file. */
+        String source();
+
+        UnitSystem units();
+
+        List<Block> blocks();
+
+        List<Problem> warnings();
+    }
+}

@@ -1,0 +1,42 @@
+package org.mizan.core.file;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A value in a model file. Every scalar is text, so a name may be {@code no} or {@code 2}. */
+public sealed interface Node {
+
+    Span span();
+
+    /** The line, from 1, and the range of chars in the file's text. For an alias, those of what it refers to. */
+    record Span(int line, int start, int end) {}
+
+    /** One value, without its quotes. */
+    record Scalar(Span span, String text) implements Node {}
+
+    /** A list; {@code flow} if it is written in brackets. */
+    record Sequence(Span span, boolean flow, List<Node> items) implements Node {}
+
+    /** Keys and values in the order typed; {@code flow} if it is written in braces. */
+    record Mapping(Span span, boolean flow, List<Entry> entries) implements Node {
+
+        /** Finds a key as it is spelt or, failing that, in any letter case. */
+        public Optional<Entry> find(String key) {
+            return entries.stream().filter(entry -> entry.name().equals(key)).findFirst()
+                    .or(() -> entries.stream().filter(entry -> entry.name().equalsIgnoreCase(key)).findFirst());
+        }
+    }
+
+    /** One key with its value. */
+    record Entry(Scalar key, Node value) {
+
+        /** The key without stray spaces or direction marks at its ends. */
+        public String name() {
+            return TextFiles.trim(key.text());
+        }
+
+        public int line() {
+            return key.span().line();
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.mizan.core.file;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.mizan.core.problem.Location;
+import java.util.Map;
+import org.mizan.core.text.Messages;
+import org.mizan.core.problem.ModelException;
+import java.util.Optional;
+import org.mizan.core.text.Text;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds the tree from YAML events, which lets it stop early at the limits and never make objects that a file names. */
+final class TreeReader {
+
+    private static final Messages MESSAGES = Messages.of(TreeReader.class);
+    private static final int DEEPEST = 40;
+    private static final int MOST_VALUES = 1_000_000;
+
+    private final String text;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private int values;
+    private int lastCodePoint;
+    private int lastOffset;
+
+    private TreeReader(String text) {
+        this.text = text;
+        LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE)
+                // One buffer for the whole text, so that no surrogate pair is split between two.
+                .setBufferSize(text.length() + 1).build();
+        this.events = new Parse(settings).parseString(text).iterator();
+    }
+
+    static Node.Mapping read(String text) {
+        try {
+            return new TreeReader(text).document();
+        } catch (MarkedYamlEngineException fault) {
+            int line = fault.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            int opened = fault.getContextMark().map(mark -> mark.getLine() + 1).orElse(line);
+            boolean tab = text.lines().skip(Math.max(0, line - 1)).limit(1).anyMatch(row -> row.matches(" *\t.*"));
+            Text message = tab ? MESSAGES.text("yaml.tab") : MESSAGES.text("yaml.syntax", fault.getProblem(), opened);
+            throw ModelException.badInput(new Location(line, List.of()), message).causedBy(fault);
+        } catch (YamlEngineException fault) {
+            throw ModelException.badInput(Location.FILE, MESSAGES.text("yaml.notText")).causedBy(fault);
+        }
+    }
+
+    private Node.Mapping document() {
+        events.next();
+        if (events.next().getEventId() != Event.ID.DocumentStart || !(node(events.next(), 0) instanceof Node.Mapping root)) {
+            throw refuse(1, MESSAGES.text("yaml.notModel"));
+        }
+        events.next();
+        Event last = events.next();
+        if (last.getEventId() != Event.ID.StreamEnd) {
+            throw refuse(line(last), MESSAGES.text("yaml.twoDocuments"));
+        }
+        return root;
+    }
+
+    private Node node(Event event, int depth) {
+        if (depth > DEEPEST) {
+            throw refuse(line(event), MESSAGES.text("yaml.deep", DEEPEST));
+        }
+        if (event instanceof AliasEvent alias) {
+            return resolve(alias);
+        }
+        int before = values;
+        count(1, event);
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            node = new Node.Scalar(span(event, offset(event.getStartMark()), event), scalar.getValue());
+        } else {
+            node = collection((CollectionStartEvent) event, depth);
+        }
+        ((NodeEvent) event).getAnchor().ifPresent(name -> anchors.put(name.getValue(), new Anchored(node, values - before)));
+        return node;
+    }
+
+    private Node resolve(AliasEvent alias) {
+        Anchored target = anchors.get(alias.getAlias().getValue());
+        if (target == null) {
+            throw refuse(line(alias), MESSAGES.text("yaml.alias", alias.getAlias().getValue()));
+        }
+        count(target.values(), alias);
+        return target.node();
+    }
+
+    private Node collection(CollectionStartEvent opening, int depth) {
+        int start = offset(opening.getStartMark());
+        List<Node> children = new ArrayList<>();
+        Event event = events.next();
+        while (event.getEventId() != Event.ID.MappingEnd && event.getEventId() != Event.ID.SequenceEnd) {
+            children.add(node(event, depth + 1));
+            event = events.next();
+        }
+        // The end event of a block lies after any comments that follow it, so its last value marks the end.
+        Node.Span span = opening.isFlow() || children.isEmpty()
+                ? span(opening, start, event)
+                : new Node.Span(line(opening), start, Math.max(start, children.get(children.size() - 1).span().end()));
+        return event.getEventId() == Event.ID.SequenceEnd
+                ? new Node.Sequence(span, opening.isFlow(), List.copyOf(children))
+                : new Node.Mapping(span, opening.isFlow(), entries(children));
+    }
+
+    private static List<Node.Entry> entries(List<Node> children) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>();
+        for (int i = 0; i < children.size(); i += 2) {
+            if (!(children.get(i) instanceof Node.Scalar key)) {
+                throw refuse(children.get(i).span().line(), MESSAGES.text("yaml.key"));
+            }
+            Node.Entry entry = new Node.Entry(key, children.get(i + 1));
+            Node.Entry earlier = entries.putIfAbsent(entry.name(), entry);
+            if (earlier != null) {
+                throw refuse(entry.line(), MESSAGES.text("yaml.repeated", entry.name(), earlier.line()));
+            }
+        }
+        return List.copyOf(entries.values());
+    }
+
+    private void count(int more, Event event) {
+        values += more;
+        if (values > MOST_VALUES) {
+            throw refuse(line(event), MESSAGES.text("yaml.large", MOST_VALUES));
+        }
+    }
+
+    private Node.Span span(Event first, int start, Event last) {
+        return new Node.Span(line(first), start, offset(last.getEndMark()));
+    }
+
+    /** Marks count code points; spans count chars. */
+    private int offset(Optional<Mark> mark) {
+        int codePoint = mark.orElseThrow().getIndex();
+        lastOffset = text.offsetByCodePoints(lastOffset, codePoint - lastCodePoint);
+        lastCodePoint = codePoint;
+        return lastOffset;
+    }
+
+    private static int line(Event event) {
+        return event.getStartMark().orElseThrow().getLine() + 1;
+    }
+
+    private static ModelException refuse(int line, Text message) {
+        return ModelException.badInput(new Location(line, List.of()), message);
+    }
+
+    private record Anchored(Node node, int values) {}
+}

@@ -1,0 +1,2 @@
+/** Plane geometry in doubles. */
+package org.mizan.core.geometry;

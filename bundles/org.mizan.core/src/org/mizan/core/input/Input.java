@@ -1,0 +1,77 @@
+package org.mizan.core.input;
+
+import org.mizan.core.text.Messages;
+import java.util.Optional;
+import org.mizan.core.text.Text;
+
+/**
+ * One key of a model file. Several inputs of a group may share a key if their forms look different, as a size and an
+ * {@code [x, y]} do; the first that fits what was typed is the one that has a value.
+ *
+ * @param <T> what reading it gives
+ */
+public final class Input<T> {
+
+    private final String key;
+    private final Form<T> form;
+    private final Text label;
+    private final Text help;
+    private final boolean required;
+    private final Optional<String> fallback;
+
+    private Input(String key, Form<T> form, Text label, Text help, boolean required, Optional<String> fallback) {
+        this.key = key;
+        this.form = form;
+        this.label = label;
+        this.help = help;
+        this.required = required;
+        this.fallback = fallback;
+    }
+
+    /**
+     * A required input. For the name {@code load.force} the key is {@code force}, the label is the message
+     * {@code input.load.force}, and the help is {@code input.load.force.help}.
+     */
+    public static <T> Input<T> of(Messages messages, String name, Form<T> form) {
+        String key = name.substring(name.lastIndexOf('.') + 1);
+        return new Input<>(key, form, messages.text("input." + name), messages.text("input." + name + ".help"), true, Optional.empty());
+    }
+
+    public Input<T> optional() {
+        return new Input<>(key, form, label, help, false, Optional.empty());
+    }
+
+    /** With a default, written as it would be typed. */
+    public Input<T> orElse(String typed) {
+        return new Input<>(key, form, label, help, false, Optional.of(typed));
+    }
+
+    /** Under another key. A plug-in's own section in another model type has a key with dots, like its bundle name. */
+    public Input<T> keyed(String newKey) {
+        return new Input<>(newKey, form, label, help, required, fallback);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public Form<T> form() {
+        return form;
+    }
+
+    public Text label() {
+        return label;
+    }
+
+    public Text help() {
+        return help;
+    }
+
+    public boolean required() {
+        return required;
+    }
+
+    public Optional<String> fallback() {
+        return fallback;
+    }
+}

@@ -1,0 +1,147 @@
+package org.mizan.core.input;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.mizan.core.problem.Location;
+import org.mizan.core.text.Messages;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.file.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+
+/** A group of keys in a model file, read through the inputs that were declared for it. */
+public final class Section {
+
+    private static final Messages MESSAGES = Messages.of(Section.class);
+
+    private final Cell cell;
+    private final List<Input<?>> inputs;
+
+    Section(Cell cell, List<Input<?>> inputs) {
+        this.cell = cell;
+        this.inputs = List.copyOf(inputs);
+    }
+
+    /**
+     * The top of a model file. It is public for the engine's sake; a plug-in is handed its section.
+     *
+     * @param file where the text is kept, so that tables beside it can be found
+     */
+    public static Section parse(String text, Optional<Path> file, List<Input<?>> inputs) {
+        Reading reading = new Reading(UnitSystem.SI, file, Collections.synchronizedSet(new LinkedHashSet<>()));
+        return new Section(new Cell(ModelFile.parse(text).root(), new Location(1, List.of()), reading), inputs);
+    }
+
+    /** The same keys, read through other inputs and with other units for bare numbers. */
+    public Section as(List<Input<?>> otherInputs, UnitSystem units) {
+        Reading reading = new Reading(units, cell.reading().file(), cell.reading().warnings());
+        return new Section(new Cell(cell.node(), cell.location(), reading), otherInputs);
+    }
+
+    /** The value or its default; a {@link ModelException} says that it is missing or wrong. */
+    public <T> T get(Input<T> input) {
+        return find(input).orElseThrow(() -> cell.refuse(MESSAGES.text("key.missing", input.key(), input.help())));
+    }
+
+    /** The value or its default, if there is either. */
+    public <T> Optional<T> find(Input<T> input) {
+        return cell(input)
+                .or(() -> input.fallback().map(typed -> cell.item(new Node.Scalar(cell.node().span(), typed))))
+                .map(value -> value.read(input.form()));
+    }
+
+    /** The things under a heading, which may be left out. */
+    public <E> List<E> all(Input<List<E>> input) {
+        return find(input).orElse(List.of());
+    }
+
+    /** Whether the file itself gives this input. */
+    public boolean has(Input<?> input) {
+        return cell(input).isPresent();
+    }
+
+    /** What the file gives for this input, unread. */
+    public Optional<Cell> cell(Input<?> input) {
+        return child(input.key()).filter(value -> chosen(input.key(), value) == input);
+    }
+
+    /** Refuses the first of these inputs that is given, since it would have no effect beside {@code other}. */
+    public void exclude(Input<?> other, Input<?>... unwanted) {
+        for (Input<?> input : unwanted) {
+            if (has(input)) {
+                throw error(input, MESSAGES.text("key.excluded", input.key(), other.key()));
+            }
+        }
+    }
+
+    /** An error at this input's line, to be thrown. */
+    public ModelException error(Input<?> input, Text message) {
+        return ModelException.badInput(location(input), message);
+    }
+
+    public void warn(Location location, Text message) {
+        cell.reading().warnings().add(Problem.warning(location, message));
+    }
+
+    /** The warnings so far, of the whole file. */
+    public List<Problem> warnings() {
+        return List.copyOf(cell.reading().warnings());
+    }
+
+    /** Every unknown, missing or unreadable value in this section and below it. */
+    public List<Problem> errors() {
+        return Validation.errors(this);
+    }
+
+    public Location location() {
+        return cell.location();
+    }
+
+    /** Where the input is given, or else where this section is. */
+    public Location location(Input<?> input) {
+        return child(input.key()).orElse(cell).location();
+    }
+
+    public List<Input<?>> inputs() {
+        return inputs;
+    }
+
+    public UnitSystem units() {
+        return cell.reading().units();
+    }
+
+    /** The model file, unless the model has never been saved. */
+    public Optional<Path> file() {
+        return cell.reading().file();
+    }
+
+    Cell whole() {
+        return cell;
+    }
+
+    Optional<Cell> child(String key) {
+        return cell.node() instanceof Node.Mapping mapping
+                ? mapping.find(key).map(entry -> cell.child(entry, key))
+                : Optional.empty();
+    }
+
+    /** The input that the value looks meant for; failing that the first, so that its error is the one shown. */
+    private Input<?> chosen(String key, Cell value) {
+        List<Input<?>> candidates = inputs.stream().filter(input -> input.key().equals(key)).toList();
+        if (candidates.isEmpty()) {
+            return null;
+        }
+        Comparator<Input<?>> wordsFirst = Comparator.comparing(input -> !(input.form() instanceof Form.Choice));
+        return candidates.stream().sorted(wordsFirst)
+                .filter(input -> input.form() instanceof Form.Choice choice
+                        ? FormReader.option(choice.options(), value.typed()).isPresent()
+                        : FormReader.fits(input.form(), value))
+                .findFirst().orElse(candidates.get(0));
+    }
+}

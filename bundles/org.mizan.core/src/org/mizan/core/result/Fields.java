@@ -1,0 +1,45 @@
+package org.mizan.core.result;
+
+import java.util.ArrayList;
+import org.mizan.core.units.Dimension;
+import java.util.List;
+import org.mizan.core.text.Messages;
+import org.mizan.core.geometry.Vec2;
+
+/** Builds a group of results. Names are those of {@link Value.Field#of}. */
+public final class Fields {
+
+    private final Messages messages;
+    private final List<Value.Field> fields = new ArrayList<>();
+
+    public Fields(Messages messages) {
+        this.messages = messages;
+    }
+
+    public Fields add(String name, Value value) {
+        fields.add(Value.Field.of(messages, name, value));
+        return this;
+    }
+
+    public Fields amount(String name, double si, Dimension dimension) {
+        return add(name, new Value.Amount(si, dimension));
+    }
+
+    public Fields vector(String name, Vec2 si, Dimension dimension) {
+        return add(name, new Value.Vector(si, dimension));
+    }
+
+    /** A verdict, shown as the message {@code word.CODE}. */
+    public Fields word(String name, String code) {
+        return add(name, new Value.Word(code, messages.text("word." + code)));
+    }
+
+    /** Named things, headed by the message {@code result.NAME.each}. They are left out if there are none. */
+    public Fields named(String name, List<Value.Field> things) {
+        return things.isEmpty() ? this : add(name, new Value.Named(messages.text("result." + name + ".each"), List.copyOf(things)));
+    }
+
+    public Value.Group build() {
+        return new Value.Group(List.copyOf(fields));
+    }
+}

@@ -1,0 +1,80 @@
+package org.mizan.core.sheet;
+
+import org.mizan.core.units.Dimension;
+import org.mizan.core.drawing.Figure;
+import java.util.List;
+import org.mizan.core.text.Text;
+import org.mizan.core.result.Value;
+import org.mizan.core.geometry.Vec2;
+
+/** One part of a calculation sheet. */
+public sealed interface Block {
+
+    /** A heading of level 1 or 2. */
+    record Heading(int level, Text text) implements Block {}
+
+    /** Running text. */
+    record Paragraph(Text text) implements Block {}
+
+    /** A key result in words, which a report also sets on its first page. */
+    record Finding(Text text) implements Block {}
+
+    /** Printed as symbol = formula = numbers = result. The symbol's value is that of the expression. */
+    record Step(Expr.Symbol result, Expr expression) implements Block {
+        public Step {
+            if (!Double.isFinite(result.value()) || result.value() != expression.value()) {
+                throw new ArithmeticException("The step for " + result.letter() + " has no value, or not its own");
+            }
+        }
+    }
+
+    /**
+     * An equation that a solver's numbers must satisfy, printed as name = formula = numbers = 0. It cannot be made
+     * unless they do.
+     *
+     * @param name what is summed, such as ΣF with x below; its value is the size of the problem's quantities of that
+     *     dimension, against which rounding is judged
+     */
+    record Balance(Expr.Symbol name, Expr expression) implements Block {
+        private static final double TOLERANCE = 1e-7;
+
+        public Balance {
+            boolean balances = Math.abs(expression.value()) <= TOLERANCE * Math.abs(name.value());
+            if (!balances) {
+                throw new ArithmeticException(name.letter() + name.subscript() + " is off by " + expression.value());
+            }
+        }
+    }
+
+    /** A condition that a design must meet: demand ≤ capacity, with the capacity above zero. */
+    record Check(Text title, Expr demand, Expr capacity, Dimension dimension) implements Block {
+
+        public double utilisation() {
+            return demand.value() / capacity.value();
+        }
+
+        /** Rounding alone never fails a design that is exactly at its limit. */
+        public boolean holds() {
+            return utilisation() <= 1 + 1e-9;
+        }
+    }
+
+    /** Rows of cells under a header. {@link Text.Numeric} cells are set flush right. The caption may be empty. */
+    record Table(Text caption, List<Text> header, List<List<Text>> rows) implements Block {}
+
+    /** A tree of results, set out as tables in the same way as in the terminal. */
+    record Results(Value.Group results) implements Block {}
+
+    /** A drawing. */
+    record Picture(Text caption, Figure figure) implements Block {}
+
+    /** Curves against one quantity. */
+    record Chart(Text caption, Axis x, Axis y, List<Series> series) implements Block {
+
+        /** What an axis measures. */
+        public record Axis(Text label, Dimension dimension) {}
+
+        /** A curve, in SI, in one or more unbroken pieces. */
+        public record Series(Text label, List<List<Vec2>> pieces) {}
+    }
+}

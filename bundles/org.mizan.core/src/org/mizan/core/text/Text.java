@@ -1,0 +1,69 @@
+package org.mizan.core.text;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Words for a person. The language is chosen when they are shown, so one result can be printed in several. */
+public sealed interface Text {
+
+    Text EMPTY = new Literal("");
+
+    /** The words in the given language, as plain text. */
+    String in(Locale locale);
+
+    static Text literal(String value) {
+        return new Literal(value);
+    }
+
+    static Text join(String separator, List<? extends Text> parts) {
+        return new Joined(literal(separator), List.copyOf(parts));
+    }
+
+    /** The user's own names, with the language's comma between them. */
+    static Text names(Collection<String> names) {
+        return list(names.stream().map(Text::literal).toList());
+    }
+
+    static Text list(List<? extends Text> parts) {
+        return new Joined(Messages.of(Text.class).text("list.separator"), List.copyOf(parts));
+    }
+
+    /** What the user typed. It is never translated and never read as markup. */
+    record Literal(String value) implements Text {
+        @Override
+        public String in(Locale locale) {
+            return value;
+        }
+    }
+
+    /** A number with its unit. It runs left to right in every language. */
+    record Numeric(String value) implements Text {
+        @Override
+        public String in(Locale locale) {
+            return value;
+        }
+    }
+
+    /** An entry of a message file, with what goes in its {@code {0}}, {@code {1}} and so on. */
+    record Message(Messages source, String key, List<Text> arguments) implements Text {
+        private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+        @Override
+        public String in(Locale locale) {
+            return PLACEHOLDER.matcher(source.pattern(key, locale)).replaceAll(found ->
+                    Matcher.quoteReplacement(arguments.get(Integer.parseInt(found.group(1))).in(locale)));
+        }
+    }
+
+    /** Several texts in a row. */
+    record Joined(Text separator, List<Text> parts) implements Text {
+        @Override
+        public String in(Locale locale) {
+            return parts.stream().map(part -> part.in(locale)).collect(Collectors.joining(separator.in(locale)));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.mizan.core.units;
+
+import java.util.List;
+import org.mizan.core.text.Messages;
+import java.util.Objects;
+import org.mizan.core.text.Text;
+
+/**
+ * A kind of quantity. Torque and energy have the same powers of the base units but are shown in different ones, so
+ * they are different dimensions that {@link #fits fit} each other. Angle counts as a base, which keeps rpm from being
+ * taken for 1/s.
+ */
+public final class Dimension {
+
+    public static final Dimension NONE = new Dimension("none", 0, 0, 0, 0);
+    public static final Dimension LENGTH = new Dimension("length", 1, 0, 0, 0);
+    public static final Dimension MASS = new Dimension("mass", 0, 1, 0, 0);
+    public static final Dimension TIME = new Dimension("time", 0, 0, 1, 0);
+    public static final Dimension ANGLE = new Dimension("angle", 0, 0, 0, 1);
+    public static final Dimension AREA = new Dimension("area", 2, 0, 0, 0);
+    public static final Dimension VOLUME = new Dimension("volume", 3, 0, 0, 0);
+    public static final Dimension AREA_MOMENT = new Dimension("area_moment", 4, 0, 0, 0);
+    public static final Dimension SPEED = new Dimension("speed", 1, 0, -1, 0);
+    public static final Dimension ACCELERATION = new Dimension("acceleration", 1, 0, -2, 0);
+    public static final Dimension ANGULAR_SPEED = new Dimension("angular_speed", 0, 0, -1, 1);
+    public static final Dimension ANGULAR_ACCELERATION = new Dimension("angular_acceleration", 0, 0, -2, 1);
+    public static final Dimension FORCE = new Dimension("force", 1, 1, -2, 0);
+    public static final Dimension TORQUE = new Dimension("torque", 2, 1, -2, 0);
+    public static final Dimension ENERGY = new Dimension("energy", 2, 1, -2, 0);
+    public static final Dimension POWER = new Dimension("power", 2, 1, -3, 0);
+    public static final Dimension PRESSURE = new Dimension("pressure", -1, 1, -2, 0);
+    public static final Dimension DENSITY = new Dimension("density", -3, 1, 0, 0);
+    public static final Dimension INERTIA = new Dimension("inertia", 2, 1, 0, 0);
+    public static final Dimension UNBALANCE = new Dimension("unbalance", 1, 1, 0, 0);
+    public static final Dimension STIFFNESS = new Dimension("stiffness", 0, 1, -2, 0);
+    public static final Dimension DAMPING = new Dimension("damping", 0, 1, -1, 0);
+    public static final Dimension TORSION_STIFFNESS = new Dimension("torsion_stiffness", 2, 1, -2, -1);
+    public static final Dimension TORSION_DAMPING = new Dimension("torsion_damping", 2, 1, -1, -1);
+
+    private static final String DERIVED = "derived";
+    private static final Messages MESSAGES = Messages.of(Dimension.class);
+    private static final List<Dimension> NAMED = List.of(NONE, LENGTH, MASS, TIME, ANGLE, AREA, VOLUME, AREA_MOMENT,
+            SPEED, ACCELERATION, ANGULAR_SPEED, ANGULAR_ACCELERATION, FORCE, TORQUE, ENERGY, POWER, PRESSURE, DENSITY,
+            INERTIA, UNBALANCE, STIFFNESS, DAMPING, TORSION_STIFFNESS, TORSION_DAMPING);
+
+    final int length;
+    final int mass;
+    final int time;
+    final int angle;
+    final String name;
+
+    private Dimension(String name, int length, int mass, int time, int angle) {
+        this.name = name;
+        this.length = length;
+        this.mass = mass;
+        this.time = time;
+        this.angle = angle;
+    }
+
+    public Dimension times(Dimension other) {
+        return of(length + other.length, mass + other.mass, time + other.time, angle + other.angle);
+    }
+
+    public Dimension per(Dimension other) {
+        return times(other.power(-1));
+    }
+
+    public Dimension power(int exponent) {
+        return of(length * exponent, mass * exponent, time * exponent, angle * exponent);
+    }
+
+    /** Whether a unit of the one can measure the other. */
+    public boolean fits(Dimension other) {
+        return length == other.length && mass == other.mass && time == other.time && angle == other.angle;
+    }
+
+    /** For use in a sentence, such as "a force". */
+    public Text description() {
+        return DERIVED.equals(name)
+                ? MESSAGES.text("derived", UnitSystem.SI.base(this).symbol())
+                : MESSAGES.text("dimension." + name);
+    }
+
+    private static Dimension of(int length, int mass, int time, int angle) {
+        Dimension derived = new Dimension(DERIVED, length, mass, time, angle);
+        return NAMED.stream().filter(derived::fits).findFirst().orElse(derived);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Dimension that && fits(that) && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, length, mass, time, angle);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

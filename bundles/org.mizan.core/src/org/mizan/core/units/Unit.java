@@ -1,0 +1,28 @@
+package org.mizan.core.units;
+
+/** A unit, with its size in SI base units and radians. */
+public record Unit(String symbol, double size, Dimension dimension) {
+
+    /**
+     * Reads a unit such as {@code lbf*in*s^2}. The expected dimension settles what {@code lb} means.
+     *
+     * @throws QuantityException if the text is no unit of that dimension
+     */
+    public static Unit parse(String text, Dimension expected) {
+        return UnitParser.parse(Numbers.plain(text), expected);
+    }
+
+    public double toSi(double value) {
+        return value * size;
+    }
+
+    public double fromSi(double si) {
+        return si / size;
+    }
+
+    /** Four significant digits and the symbol. */
+    public String format(double si) {
+        String gap = symbol.isEmpty() || symbol.startsWith("°") ? "" : " ";
+        return Numbers.format(fromSi(si)) + gap + symbol;
+    }
+}

@@ -1,0 +1,132 @@
+package org.mizan.core.units;
+
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+
+/** The units of a file: what its bare numbers mean, and what its results are shown in. */
+public final class UnitSystem {
+
+    private static final Messages MESSAGES = Messages.of(UnitSystem.class);
+    private static final double EXTREME = 1e30;
+
+    public static final UnitSystem SI = new UnitSystem(Map.of());
+    public static final UnitSystem MILLIMETRE = SI.with(Unit.parse("mm", Dimension.LENGTH));
+    public static final UnitSystem INCH = SI.with(Unit.parse("in", Dimension.LENGTH))
+            .with(Unit.parse("lbf", Dimension.FORCE)).with(Unit.parse("lb", Dimension.MASS));
+
+    private final Map<Dimension, Unit> chosen;
+
+    private UnitSystem(Map<Dimension, Unit> chosen) {
+        this.chosen = Map.copyOf(chosen);
+    }
+
+    /** The same system, but with this unit for its dimension. Length, force and mass carry over to derived units. */
+    public UnitSystem with(Unit unit) {
+        Map<Dimension, Unit> units = new HashMap<>(chosen);
+        units.put(unit.dimension(), unit);
+        return new UnitSystem(units);
+    }
+
+    /**
+     * Reads a quantity such as {@code 4 kN/m}, or a bare number in this system, and gives it in SI.
+     *
+     * @throws QuantityException if it is not a quantity of that dimension, or is ambiguous
+     */
+    public double parse(String text, Dimension dimension) {
+        String plain = Numbers.plain(text);
+        Matcher number = Numbers.LEADING.matcher(plain);
+        if (!number.lookingAt()) {
+            throw new QuantityException(dimension.fits(Dimension.NONE)
+                    ? MESSAGES.text("number.expected", text)
+                    : MESSAGES.text("quantity.expected", text, dimension.description(), UnitParser.examples(dimension)));
+        }
+        double value = Numbers.valueOf(number);
+        String unit = plain.substring(number.end()).strip();
+        if (unit.isEmpty() && value != 0 && needsUnit(dimension)) {
+            throw new QuantityException(MESSAGES.text("unit.needed", plain, UnitParser.examples(dimension)));
+        }
+        double si = (unit.isEmpty() ? base(dimension) : UnitParser.parse(unit, dimension)).toSi(value);
+        if (Math.abs(si) > EXTREME) {
+            throw new QuantityException(MESSAGES.text("number.extreme", text));
+        }
+        return si;
+    }
+
+    /** Whether a bare number is refused: a rate of turning could as well be in rad/s, degrees a second or rpm. */
+    public boolean needsUnit(Dimension dimension) {
+        return dimension.angle != 0 && !dimension.equals(Dimension.ANGLE) && !chosen.containsKey(dimension);
+    }
+
+    /** The unit of a bare number: built from this system's length, force and mass, with angles in degrees. */
+    public Unit base(Dimension dimension) {
+        if (chosen.containsKey(dimension)) {
+            return chosen.get(dimension);
+        }
+        if (dimension.equals(Dimension.ANGLE)) {
+            return new Unit("°", Math.PI / 180, dimension);
+        }
+        int forces = dimension.time == 0 ? 0 : dimension.mass;
+        List<Factor> factors = List.of(
+                new Factor(primary(Dimension.FORCE, "N"), forces),
+                new Factor(primary(Dimension.MASS, "kg"), dimension.mass - forces),
+                new Factor(primary(Dimension.LENGTH, "m"), dimension.length - forces),
+                new Factor(new Unit("rad", 1, Dimension.ANGLE), dimension.angle),
+                new Factor(new Unit("s", 1, Dimension.TIME), dimension.time + 2 * forces));
+        String above = symbols(factors, 1, "·");
+        String below = symbols(factors, -1, "/");
+        double size = factors.stream().mapToDouble(Factor::size).reduce(1, (a, b) -> a * b);
+        return new Unit(below.isEmpty() ? above : (above.isEmpty() ? "1" : above) + "/" + below, size, dimension);
+    }
+
+    /** The unit that results are shown in: the {@link #base} one, unless engineers usually say another. */
+    public Unit shown(Dimension dimension) {
+        String force = primary(Dimension.FORCE, "N").symbol();
+        boolean pounds = "lbf".equals(force) || "kip".equals(force);
+        String usual = switch (dimension.name) {
+            case "torque" -> pounds ? "" : force + "*m";
+            case "energy" -> pounds ? "" : "J";
+            case "power" -> pounds ? "hp" : "W";
+            case "pressure" -> pounds ? ("kip".equals(force) ? "ksi" : "psi") : "MPa";
+            case "density" -> pounds ? "" : "kg/m^3";
+            case "torsion_stiffness" -> pounds ? "" : force + "*m/rad";
+            default -> "";
+        };
+        return usual.isEmpty() || chosen.containsKey(dimension) ? base(dimension) : Unit.parse(usual, dimension);
+    }
+
+    /** An SI value as it is shown: four significant digits and a unit. */
+    public Text text(double si, Dimension dimension) {
+        return new Text.Numeric(shown(dimension).format(si));
+    }
+
+    private Unit primary(Dimension dimension, String symbol) {
+        return chosen.getOrDefault(dimension, new Unit(symbol, 1, dimension));
+    }
+
+    private static String symbols(List<Factor> factors, int sign, String separator) {
+        return factors.stream().filter(factor -> factor.power() * sign > 0)
+                .map(factor -> factor.unit().symbol() + (factor.power() == sign ? "" : Numbers.superscript(factor.power() * sign)))
+                .collect(Collectors.joining(separator));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof UnitSystem that && chosen.equals(that.chosen);
+    }
+
+    @Override
+    public int hashCode() {
+        return chosen.hashCode();
+    }
+
+    private record Factor(Unit unit, int power) {
+        double size() {
+            return Math.pow(unit.size(), power);
+        }
+    }
+}

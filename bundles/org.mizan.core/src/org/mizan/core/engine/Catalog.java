@@ -1,23 +1,23 @@
 package org.mizan.core.engine;
 
-import org.mizan.core.extension.Analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.List;
-import org.mizan.core.problem.Location;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
-import org.mizan.core.extension.ModelType;
 import java.util.Optional;
-import org.mizan.core.problem.Problem;
-import org.mizan.core.extension.ReportFormat;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.mizan.core.text.Text;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.ModelType;
+import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
 
 /** What the installed plug-ins contribute through the four extension points. */
 public final class Catalog {
@@ -28,11 +28,16 @@ public final class Catalog {
     private Catalog() {}
 
     public static List<String> modelTypeIds() {
-        return elements("modelTypes").map(element -> element.getAttribute("id")).sorted().toList();
+        return elements("modelTypes")
+                .map(element -> element.getAttribute("id"))
+                .sorted()
+                .toList();
     }
 
     public static Optional<ModelType<?>> modelType(String id) {
-        return elements("modelTypes").filter(element -> id.equalsIgnoreCase(element.getAttribute("id"))).findFirst()
+        return elements("modelTypes")
+                .filter(element -> id.equalsIgnoreCase(element.getAttribute("id")))
+                .findFirst()
                 .map(element -> (ModelType<?>) create(element, ModelType.class));
     }
 
@@ -43,18 +48,24 @@ public final class Catalog {
 
     /** The file name endings, without the dot, that reports can have. */
     public static List<String> reportEndings() {
-        return elements("reportFormats").map(element -> element.getAttribute("ending")).sorted().toList();
+        return elements("reportFormats")
+                .map(element -> element.getAttribute("ending"))
+                .sorted()
+                .toList();
     }
 
     public static Optional<ReportFormat> reportFormat(String ending) {
-        return elements("reportFormats").filter(element -> ending.equalsIgnoreCase(element.getAttribute("ending")))
-                .findFirst().map(element -> create(element, ReportFormat.class));
+        return elements("reportFormats")
+                .filter(element -> ending.equalsIgnoreCase(element.getAttribute("ending")))
+                .findFirst()
+                .map(element -> create(element, ReportFormat.class));
     }
 
     /** The analyses of a model type in their order. One that cannot be loaded is reported and left out. */
     static List<Contribution> analyses(String modelType, Consumer<Problem> failures) {
         List<Contribution> found = new ArrayList<>();
-        for (IConfigurationElement element : elements("analyses").sorted(byOrder()).toList()) {
+        for (IConfigurationElement element :
+                elements("analyses").sorted(byOrder()).toList()) {
             if (modelType.equalsIgnoreCase(element.getAttribute("modelType"))) {
                 try {
                     found.add(new Contribution(element.getContributor().getName(), create(element, Analysis.class)));
@@ -71,7 +82,8 @@ public final class Catalog {
     }
 
     private static Comparator<IConfigurationElement> byOrder() {
-        return Comparator.comparingInt(Catalog::order).thenComparing(element -> element.getContributor().getName());
+        return Comparator.comparingInt(Catalog::order)
+                .thenComparing(element -> element.getContributor().getName());
     }
 
     private static int order(IConfigurationElement element) {
@@ -83,7 +95,8 @@ public final class Catalog {
         try {
             return type.cast(element.createExecutableExtension("class"));
         } catch (CoreException | ClassCastException | LinkageError fault) {
-            Text message = MESSAGES.text("plugin.unloadable", element.getContributor().getName(), fault.getMessage());
+            Text message =
+                    MESSAGES.text("plugin.unloadable", element.getContributor().getName(), fault.getMessage());
             throw ModelException.badInput(Location.FILE, message).causedBy(fault);
         }
     }

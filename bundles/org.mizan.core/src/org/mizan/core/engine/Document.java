@@ -1,24 +1,24 @@
 package org.mizan.core.engine;
 
-import org.mizan.core.extension.Analysis;
 import java.util.ArrayList;
-import org.mizan.core.input.Cell;
-import java.util.function.DoubleConsumer;
-import org.mizan.core.input.Input;
-import org.mizan.core.extension.Job;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
-import org.mizan.core.file.ModelFile;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
 import org.mizan.core.extension.ModelType;
 import org.mizan.core.extension.Outcome;
-import org.mizan.core.problem.Problem;
-import org.mizan.core.input.Section;
-import java.util.Set;
-import org.mizan.core.input.Spelling;
 import org.mizan.core.extension.Task;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.input.Cell;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Section;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
 /** A model file with the plug-ins that understand it. Its values may still be wrong; {@link #run} says so. */
@@ -32,7 +32,8 @@ public final class Document {
     private final List<Catalog.Contribution> analyses;
     private final Section root;
 
-    private Document(ModelFile file, String typeId, ModelType<?> type, List<Catalog.Contribution> analyses, Section root) {
+    private Document(
+            ModelFile file, String typeId, ModelType<?> type, List<Catalog.Contribution> analyses, Section root) {
         this.file = file;
         this.typeId = typeId;
         this.type = type;
@@ -44,9 +45,12 @@ public final class Document {
     public static Document of(ModelFile file) {
         Section header = Header.of(file);
         String typeId = header.get(Header.TYPE).toLowerCase(Locale.ROOT);
-        ModelType<?> type = Catalog.modelType(typeId).orElseThrow(() -> header.error(Header.TYPE,
-                MESSAGES.text("type.unknown", typeId, Spelling.advice(typeId, Catalog.modelTypeIds()))));
-        List<Catalog.Contribution> analyses = Catalog.analyses(typeId, failure -> header.warn(failure.location(), failure.message()));
+        ModelType<?> type = Catalog.modelType(typeId)
+                .orElseThrow(() -> header.error(
+                        Header.TYPE,
+                        MESSAGES.text("type.unknown", typeId, Spelling.advice(typeId, Catalog.modelTypeIds()))));
+        List<Catalog.Contribution> analyses =
+                Catalog.analyses(typeId, failure -> header.warn(failure.location(), failure.message()));
         Set<Input<?>> inputs = new LinkedHashSet<>(Header.INPUTS);
         inputs.addAll(type.inputs());
         analyses.forEach(contribution -> inputs.addAll(contribution.analysis().inputs()));
@@ -73,11 +77,16 @@ public final class Document {
 
     /** The user's title, or else the name of the type. */
     public Text title() {
-        return root.cell(Header.TITLE).map(Cell::typed).filter(title -> !title.isEmpty()).map(Text::literal).orElseGet(type::title);
+        return root.cell(Header.TITLE)
+                .map(Cell::typed)
+                .filter(title -> !title.isEmpty())
+                .map(Text::literal)
+                .orElseGet(type::title);
     }
 
     public boolean supports(Task task) {
-        return analyses.stream().anyMatch(contribution -> contribution.analysis().handles(task));
+        return analyses.stream()
+                .anyMatch(contribution -> contribution.analysis().handles(task));
     }
 
     public Solution run(Task task) {
@@ -101,16 +110,22 @@ public final class Document {
             throw new ModelException(ModelException.Kind.BAD_INPUT, errors);
         }
         if (!supports(task)) {
-            String key = task instanceof Task.Sweep ? "task.noSweep" : task instanceof Task.Simulate ? "task.noSimulation" : "task.noAnalysis";
+            String key = task instanceof Task.Sweep
+                    ? "task.noSweep"
+                    : task instanceof Task.Simulate ? "task.noSimulation" : "task.noAnalysis";
             throw root.error(Header.TYPE, MESSAGES.text(key, typeId));
         }
         M model = Guard.call(typeId, () -> modelType.read(root));
         List<Outcome> outcomes = new ArrayList<>();
         for (Catalog.Contribution contribution : analyses) {
             if (contribution.analysis().handles(task)) {
-                Outcome outcome = Guard.call(contribution.plugin(), () -> analyse(contribution.analysis(), model, task, progress));
-                outcomes.add(new Outcome(outcome.results(), outcome.checks(),
-                        sheet -> Guard.run(contribution.plugin(), () -> outcome.working().accept(sheet))));
+                Outcome outcome = Guard.call(
+                        contribution.plugin(), () -> analyse(contribution.analysis(), model, task, progress));
+                outcomes.add(new Outcome(
+                        outcome.results(),
+                        outcome.checks(),
+                        sheet -> Guard.run(
+                                contribution.plugin(), () -> outcome.working().accept(sheet))));
             }
         }
         return new Solution(this, outcomes, sheet -> Guard.run(typeId, () -> modelType.describe(model, root, sheet)));

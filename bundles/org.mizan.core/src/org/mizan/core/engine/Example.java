@@ -2,8 +2,8 @@ package org.mizan.core.engine;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.core.runtime.IConfigurationElement;
 
 /** A model that ships with a plug-in. */

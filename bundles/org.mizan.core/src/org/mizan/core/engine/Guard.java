@@ -1,10 +1,10 @@
 package org.mizan.core.engine;
 
 import java.util.concurrent.CancellationException;
-import org.mizan.core.problem.Location;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
 import java.util.function.Supplier;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
 
 /** Calls a plug-in, and turns a fault of its own into an error that names it. */
 final class Guard {
@@ -20,7 +20,8 @@ final class Guard {
             throw expected;
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             String said = fault.getMessage() == null ? fault.getClass().getSimpleName() : fault.getMessage();
-            throw ModelException.noSolution(Location.FILE, MESSAGES.text("plugin.failed", plugin, said)).causedBy(fault);
+            throw ModelException.noSolution(Location.FILE, MESSAGES.text("plugin.failed", plugin, said))
+                    .causedBy(fault);
         }
     }
 

@@ -1,14 +1,14 @@
 package org.mizan.core.engine;
 
-import org.mizan.core.units.Dimension;
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.file.ModelFile;
 import org.mizan.core.input.Form;
 import org.mizan.core.input.Input;
-import java.util.List;
-import org.mizan.core.text.Messages;
-import org.mizan.core.file.ModelFile;
-import java.util.Optional;
-import org.mizan.core.units.QuantityException;
 import org.mizan.core.input.Section;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.QuantityException;
 import org.mizan.core.units.Unit;
 import org.mizan.core.units.UnitSystem;
 
@@ -17,15 +17,24 @@ public final class Header {
 
     private static final Messages MESSAGES = Messages.of(Header.class);
     private static final List<UnitInput> UNIT_INPUTS = List.of(
-            unit("length", Dimension.LENGTH), unit("force", Dimension.FORCE), unit("mass", Dimension.MASS),
-            unit("torque", Dimension.TORQUE), unit("pressure", Dimension.PRESSURE), unit("power", Dimension.POWER),
+            unit("length", Dimension.LENGTH),
+            unit("force", Dimension.FORCE),
+            unit("mass", Dimension.MASS),
+            unit("torque", Dimension.TORQUE),
+            unit("pressure", Dimension.PRESSURE),
+            unit("power", Dimension.POWER),
             unit("angular_speed", Dimension.ANGULAR_SPEED));
 
     public static final Input<Integer> VERSION = Input.of(MESSAGES, "mizan", new Form.Count(1, Integer.MAX_VALUE));
     public static final Input<String> TYPE = Input.of(MESSAGES, "type", new Form.Word());
-    public static final Input<String> TITLE = Input.of(MESSAGES, "title", new Form.Word()).optional();
-    public static final Input<Section> UNITS = Input.of(MESSAGES, "units",
-            new Form.Group(UNIT_INPUTS.stream().<Input<?>>map(UnitInput::input).toList())).optional();
+    public static final Input<String> TITLE =
+            Input.of(MESSAGES, "title", new Form.Word()).optional();
+    public static final Input<Section> UNITS = Input.of(
+                    MESSAGES,
+                    "units",
+                    new Form.Group(
+                            UNIT_INPUTS.stream().<Input<?>>map(UnitInput::input).toList()))
+            .optional();
 
     static final List<Input<?>> INPUTS = List.of(VERSION, TYPE, TITLE, UNITS);
 
@@ -49,7 +58,9 @@ public final class Header {
             try {
                 units = typed.isEmpty() ? units : units.with(Unit.parse(typed.get(), declared.dimension()));
             } catch (QuantityException fault) {
-                throw section.orElseThrow().error(declared.input(), fault.reason()).causedBy(fault);
+                throw section.orElseThrow()
+                        .error(declared.input(), fault.reason())
+                        .causedBy(fault);
             }
         }
         return units;

@@ -1,16 +1,16 @@
 package org.mizan.core.engine;
 
-import org.mizan.core.sheet.Block;
-import java.util.function.Consumer;
 import java.util.List;
-import org.mizan.core.text.Messages;
+import java.util.function.Consumer;
 import org.mizan.core.extension.Outcome;
-import org.mizan.core.problem.Problem;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
-import org.mizan.core.result.Value;
 
 /** All that the analyses of a model gave, and the chapter that a report makes of it. */
 public final class Solution implements ReportFormat.Chapter {
@@ -27,7 +27,8 @@ public final class Solution implements ReportFormat.Chapter {
         this.document = document;
         this.outcomes = List.copyOf(outcomes);
         this.givenData = givenData;
-        this.results = Guard.call(document.typeId(),
+        this.results = Guard.call(
+                document.typeId(),
                 () -> outcomes.stream().map(Outcome::results).reduce(Value.Group.EMPTY, Value.Group::merge));
     }
 
@@ -75,7 +76,9 @@ public final class Solution implements ReportFormat.Chapter {
                 sheet.heading(MESSAGES.text("sheet.checks"));
                 checks().forEach(sheet::add);
             }
-            blocks = sheet.heading(MESSAGES.text("sheet.results")).add(new Block.Results(results)).blocks();
+            blocks = sheet.heading(MESSAGES.text("sheet.results"))
+                    .add(new Block.Results(results))
+                    .blocks();
         }
         return blocks;
     }

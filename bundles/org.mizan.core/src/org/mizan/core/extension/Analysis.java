@@ -1,7 +1,7 @@
 package org.mizan.core.extension;
 
-import org.mizan.core.input.Input;
 import java.util.List;
+import org.mizan.core.input.Input;
 
 /**
  * A calculation on one type of model, for the extension point {@code org.mizan.core.analyses}. The results of all the

@@ -1,18 +1,20 @@
 package org.mizan.core.extension;
 
 import java.util.ArrayList;
-import org.mizan.core.sheet.Block;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mizan.core.geometry.Vec2;
 import org.mizan.core.input.Cell;
 import org.mizan.core.input.Form;
 import org.mizan.core.input.Input;
-import java.util.List;
-import org.mizan.core.text.Messages;
 import org.mizan.core.input.Section;
-import java.util.stream.Stream;
+import org.mizan.core.input.Site;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
 import org.mizan.core.units.Unit;
 import org.mizan.core.units.UnitSystem;
-import org.mizan.core.geometry.Vec2;
 
 /** The table of given data that declared inputs make. */
 final class GivenData {
@@ -29,7 +31,8 @@ final class GivenData {
     static Block.Table table(Section file, List<Input<?>> inputs) {
         GivenData data = new GivenData(file.units());
         data.section(List.of(), file, inputs);
-        return new Block.Table(Text.EMPTY, List.of(MESSAGES.text("given.quantity"), MESSAGES.text("given.value")), data.rows);
+        return new Block.Table(
+                Text.EMPTY, List.of(MESSAGES.text("given.quantity"), MESSAGES.text("given.value")), data.rows);
     }
 
     private void section(List<Text> labels, Section section, List<Input<?>> inputs) {
@@ -59,12 +62,19 @@ final class GivenData {
         if (form instanceof Form.Amount amount) {
             return units.text((Double) value, amount.dimension());
         }
+        if (value instanceof Site.At site) {
+            return text(new Form.Pair(Dimension.LENGTH), site.coordinates());
+        }
+        if (value instanceof Site.Named site) {
+            return Text.literal(site.name());
+        }
         if (form instanceof Form.Pair pair && value instanceof Vec2 vector) {
             Unit unit = units.shown(pair.dimension());
             return new Text.Numeric("(" + unit.format(vector.x()) + ", " + unit.format(vector.y()) + ")");
         }
         if (form instanceof Form.Many<?> many) {
-            return Text.list(((List<?>) value).stream().map(item -> text(many.element(), item)).toList());
+            return Text.list(((List<?>) value)
+                    .stream().map(item -> text(many.element(), item)).toList());
         }
         if (value instanceof Boolean flag) {
             return MESSAGES.text(flag ? "given.yes" : "given.no");

@@ -1,7 +1,7 @@
 package org.mizan.core.extension;
 
-import org.mizan.core.input.Input;
 import java.util.List;
+import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Text;

@@ -1,10 +1,10 @@
 package org.mizan.core.extension;
 
-import org.mizan.core.sheet.Block;
-import java.util.function.Consumer;
 import java.util.List;
-import org.mizan.core.sheet.Sheet;
+import java.util.function.Consumer;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
 
 /**
  * What an analysis gives back.

@@ -1,11 +1,11 @@
 package org.mizan.core.extension;
 
-import org.mizan.core.sheet.Block;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import java.io.OutputStream;
 import org.mizan.core.problem.Problem;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
 

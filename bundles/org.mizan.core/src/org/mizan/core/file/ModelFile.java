@@ -1,9 +1,9 @@
 package org.mizan.core.file;
 
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** A model file, immutable. The text is the truth, so saving it keeps comments, order and whatever is not understood. */
 public final class ModelFile {

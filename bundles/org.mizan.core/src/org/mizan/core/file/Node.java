@@ -22,8 +22,12 @@ public sealed interface Node {
 
         /** Finds a key as it is spelt or, failing that, in any letter case. */
         public Optional<Entry> find(String key) {
-            return entries.stream().filter(entry -> entry.name().equals(key)).findFirst()
-                    .or(() -> entries.stream().filter(entry -> entry.name().equalsIgnoreCase(key)).findFirst());
+            return entries.stream()
+                    .filter(entry -> entry.name().equals(key))
+                    .findFirst()
+                    .or(() -> entries.stream()
+                            .filter(entry -> entry.name().equalsIgnoreCase(key))
+                            .findFirst());
         }
     }
 

@@ -1,19 +1,19 @@
 package org.mizan.core.file;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.mizan.core.problem.Location;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
 /** The one place where users' text files are read and decoded. */
@@ -38,7 +38,8 @@ public final class TextFiles {
             }
             return decode(bytes);
         } catch (IOException fault) {
-            throw ModelException.badInput(Location.FILE, MESSAGES.text("file.unreadable", reason(fault))).causedBy(fault);
+            throw ModelException.badInput(Location.FILE, MESSAGES.text("file.unreadable", reason(fault)))
+                    .causedBy(fault);
         }
     }
 

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.mizan.core.problem.Location;
 import java.util.Map;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
 import java.util.Optional;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -38,9 +38,11 @@ final class TreeReader {
 
     private TreeReader(String text) {
         this.text = text;
-        LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE)
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
                 // One buffer for the whole text, so that no surrogate pair is split between two.
-                .setBufferSize(text.length() + 1).build();
+                .setBufferSize(text.length() + 1)
+                .build();
         this.events = new Parse(settings).parseString(text).iterator();
     }
 
@@ -52,15 +54,18 @@ final class TreeReader {
             int opened = fault.getContextMark().map(mark -> mark.getLine() + 1).orElse(line);
             boolean tab = text.lines().skip(Math.max(0, line - 1)).limit(1).anyMatch(row -> row.matches(" *\t.*"));
             Text message = tab ? MESSAGES.text("yaml.tab") : MESSAGES.text("yaml.syntax", fault.getProblem(), opened);
-            throw ModelException.badInput(new Location(line, List.of()), message).causedBy(fault);
+            throw ModelException.badInput(new Location(line, List.of()), message)
+                    .causedBy(fault);
         } catch (YamlEngineException fault) {
-            throw ModelException.badInput(Location.FILE, MESSAGES.text("yaml.notText")).causedBy(fault);
+            throw ModelException.badInput(Location.FILE, MESSAGES.text("yaml.notText"))
+                    .causedBy(fault);
         }
     }
 
     private Node.Mapping document() {
         events.next();
-        if (events.next().getEventId() != Event.ID.DocumentStart || !(node(events.next(), 0) instanceof Node.Mapping root)) {
+        if (events.next().getEventId() != Event.ID.DocumentStart
+                || !(node(events.next(), 0) instanceof Node.Mapping root)) {
             throw refuse(1, MESSAGES.text("yaml.notModel"));
         }
         events.next();
@@ -86,14 +91,17 @@ final class TreeReader {
         } else {
             node = collection((CollectionStartEvent) event, depth);
         }
-        ((NodeEvent) event).getAnchor().ifPresent(name -> anchors.put(name.getValue(), new Anchored(node, values - before)));
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(name -> anchors.put(name.getValue(), new Anchored(node, values - before)));
         return node;
     }
 
     private Node resolve(AliasEvent alias) {
         Anchored target = anchors.get(alias.getAlias().getValue());
         if (target == null) {
-            throw refuse(line(alias), MESSAGES.text("yaml.alias", alias.getAlias().getValue()));
+            throw refuse(
+                    line(alias), MESSAGES.text("yaml.alias", alias.getAlias().getValue()));
         }
         count(target.values(), alias);
         return target.node();
@@ -110,7 +118,10 @@ final class TreeReader {
         // The end event of a block lies after any comments that follow it, so its last value marks the end.
         Node.Span span = opening.isFlow() || children.isEmpty()
                 ? span(opening, start, event)
-                : new Node.Span(line(opening), start, Math.max(start, children.get(children.size() - 1).span().end()));
+                : new Node.Span(
+                        line(opening),
+                        start,
+                        Math.max(start, children.get(children.size() - 1).span().end()));
         return event.getEventId() == Event.ID.SequenceEnd
                 ? new Node.Sequence(span, opening.isFlow(), List.copyOf(children))
                 : new Node.Mapping(span, opening.isFlow(), entries(children));

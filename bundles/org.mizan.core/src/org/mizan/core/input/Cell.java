@@ -1,11 +1,11 @@
 package org.mizan.core.input;
 
 import java.util.stream.Collectors;
+import org.mizan.core.file.Node;
+import org.mizan.core.file.TextFiles;
 import org.mizan.core.problem.Location;
 import org.mizan.core.problem.ModelException;
-import org.mizan.core.file.Node;
 import org.mizan.core.text.Text;
-import org.mizan.core.file.TextFiles;
 
 /** One value in a model file, not yet read. */
 public final class Cell {
@@ -39,7 +39,8 @@ public final class Cell {
             return list.items().stream().map(Cell::typed).collect(Collectors.joining(", ", "[", "]"));
         }
         if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().stream().map(entry -> entry.name() + ": " + typed(entry.value()))
+            return mapping.entries().stream()
+                    .map(entry -> entry.name() + ": " + typed(entry.value()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         return TextFiles.trim(((Node.Scalar) node).text());
@@ -54,7 +55,8 @@ public final class Cell {
     }
 
     boolean isBlank() {
-        return node instanceof Node.Scalar scalar && TextFiles.trim(scalar.text()).isEmpty();
+        return node instanceof Node.Scalar scalar
+                && TextFiles.trim(scalar.text()).isEmpty();
     }
 
     Cell child(Node.Entry entry, String key) {

@@ -1,9 +1,9 @@
 package org.mizan.core.input;
 
-import org.mizan.core.units.Dimension;
 import java.util.List;
-import org.mizan.core.problem.Location;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.Location;
+import org.mizan.core.units.Dimension;
 
 /**
  * What the value of an input looks like.
@@ -40,6 +40,9 @@ public sealed interface Form<T> {
 
     /** {@code [x, y]}. */
     record Pair(Dimension dimension) implements Form<Vec2> {}
+
+    /** The name of a point, or {@code [x, y]}. */
+    record Place() implements Form<Site> {}
 
     /** A whole number. */
     record Count(int lowest, int highest) implements Form<Integer> {}

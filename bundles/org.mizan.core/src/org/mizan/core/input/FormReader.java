@@ -3,14 +3,15 @@ package org.mizan.core.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.mizan.core.text.Messages;
-import org.mizan.core.file.Node;
-import org.mizan.core.units.Numbers;
 import java.util.Optional;
-import org.mizan.core.units.QuantityException;
-import org.mizan.core.text.Text;
-import org.mizan.core.units.UnitSystem;
+import org.mizan.core.file.Node;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Numbers;
+import org.mizan.core.units.QuantityException;
+import org.mizan.core.units.UnitSystem;
 
 /** Turns a cell into the value that its form describes. */
 final class FormReader {
@@ -37,6 +38,9 @@ final class FormReader {
         if (isScalar(form)) {
             return cell.node() instanceof Node.Scalar && !cell.isBlank();
         }
+        if (form instanceof Form.Place) {
+            return !(cell.node() instanceof Node.Mapping) && !cell.isBlank();
+        }
         if (form instanceof Form.Pair || form instanceof Form.Many) {
             return cell.node() instanceof Node.Sequence;
         }
@@ -62,8 +66,12 @@ final class FormReader {
     }
 
     private static boolean isScalar(Form<?> form) {
-        return form instanceof Form.Amount || form instanceof Form.Deferred || form instanceof Form.Count
-                || form instanceof Form.Flag || form instanceof Form.Word || form instanceof Form.Choice;
+        return form instanceof Form.Amount
+                || form instanceof Form.Deferred
+                || form instanceof Form.Count
+                || form instanceof Form.Flag
+                || form instanceof Form.Word
+                || form instanceof Form.Choice;
     }
 
     private static Object scalar(Form<?> form, Cell cell) {
@@ -91,13 +99,20 @@ final class FormReader {
             List<Double> both = many(new Form.Many<>(Form.amount(pair.dimension()), 2, 2), cell);
             return new Vec2(both.get(0), both.get(1));
         }
+        if (form instanceof Form.Place) {
+            return cell.node() instanceof Node.Scalar
+                    ? new Site.Named(cell.typed())
+                    : new Site.At(cell.read(new Form.Pair(Dimension.LENGTH)));
+        }
         if (form instanceof Form.Many<?> many) {
             return many(many, cell);
         }
         if (form instanceof Form.Named<?> named) {
             return named(named, cell);
         }
-        return form instanceof Form.Variant variant ? variant(variant, cell) : new Section(cell, ((Form.Group) form).inputs());
+        return form instanceof Form.Variant variant
+                ? variant(variant, cell)
+                : new Section(cell, ((Form.Group) form).inputs());
     }
 
     private static double amount(Form.Amount form, Cell cell) {
@@ -108,13 +123,17 @@ final class FormReader {
             return value;
         }
         boolean low = value <= range.lowest();
-        String key = low ? (range.lowestClosed() ? "range.atLeast" : "range.above") : (range.highestClosed() ? "range.atMost" : "range.below");
-        throw cell.refuse(MESSAGES.text(key, cell.typed(), units.text(low ? range.lowest() : range.highest(), form.dimension())));
+        String key = low
+                ? (range.lowestClosed() ? "range.atLeast" : "range.above")
+                : (range.highestClosed() ? "range.atMost" : "range.below");
+        throw cell.refuse(
+                MESSAGES.text(key, cell.typed(), units.text(low ? range.lowest() : range.highest(), form.dimension())));
     }
 
     private static String choice(List<String> options, Cell cell) {
         return option(options, cell.typed())
-                .orElseThrow(() -> cell.refuse(MESSAGES.text("value.choice", cell.typed(), Spelling.advice(cell.typed(), options))));
+                .orElseThrow(() -> cell.refuse(
+                        MESSAGES.text("value.choice", cell.typed(), Spelling.advice(cell.typed(), options))));
     }
 
     private static <E> List<E> many(Form.Many<E> form, Cell cell) {
@@ -146,7 +165,9 @@ final class FormReader {
                 ? selecting.get(form.selector())
                 : form.options().get(0).word();
         List<Input<?>> inputs = new ArrayList<>(List.of(form.selector()));
-        form.options().stream().filter(option -> option.word().equals(word)).forEach(option -> inputs.addAll(option.inputs()));
+        form.options().stream()
+                .filter(option -> option.word().equals(word))
+                .forEach(option -> inputs.addAll(option.inputs()));
         return new Section(cell, inputs);
     }
 }

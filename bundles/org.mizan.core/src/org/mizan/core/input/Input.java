@@ -1,7 +1,7 @@
 package org.mizan.core.input;
 
-import org.mizan.core.text.Messages;
 import java.util.Optional;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
 /**
@@ -34,7 +34,13 @@ public final class Input<T> {
      */
     public static <T> Input<T> of(Messages messages, String name, Form<T> form) {
         String key = name.substring(name.lastIndexOf('.') + 1);
-        return new Input<>(key, form, messages.text("input." + name), messages.text("input." + name + ".help"), true, Optional.empty());
+        return new Input<>(
+                key,
+                form,
+                messages.text("input." + name),
+                messages.text("input." + name + ".help"),
+                true,
+                Optional.empty());
     }
 
     public Input<T> optional() {

@@ -12,6 +12,7 @@ public record Range(double lowest, boolean lowestClosed, double highest, boolean
     }
 
     public boolean contains(double value) {
-        return (value > lowest || lowestClosed && value == lowest) && (value < highest || highestClosed && value == highest);
+        return (value > lowest || lowestClosed && value == lowest)
+                && (value < highest || highestClosed && value == highest);
     }
 }

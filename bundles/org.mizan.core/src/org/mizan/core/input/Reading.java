@@ -1,9 +1,9 @@
 package org.mizan.core.input;
 
-import java.util.Optional;
 import java.nio.file.Path;
-import org.mizan.core.problem.Problem;
+import java.util.Optional;
 import java.util.Set;
+import org.mizan.core.problem.Problem;
 import org.mizan.core.units.UnitSystem;
 
 /** What all the values of one file are read with, and the warnings that reading them gave. */

@@ -1,17 +1,17 @@
 package org.mizan.core.input;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.mizan.core.problem.Location;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
+import java.util.Optional;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.file.Node;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
 import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
 
@@ -40,7 +40,8 @@ public final class Section {
 
     /** The same keys, read through other inputs and with other units for bare numbers. */
     public Section as(List<Input<?>> otherInputs, UnitSystem units) {
-        Reading reading = new Reading(units, cell.reading().file(), cell.reading().warnings());
+        Reading reading =
+                new Reading(units, cell.reading().file(), cell.reading().warnings());
         return new Section(new Cell(cell.node(), cell.location(), reading), otherInputs);
     }
 
@@ -52,7 +53,8 @@ public final class Section {
     /** The value or its default, if there is either. */
     public <T> Optional<T> find(Input<T> input) {
         return cell(input)
-                .or(() -> input.fallback().map(typed -> cell.item(new Node.Scalar(cell.node().span(), typed))))
+                .or(() -> input.fallback()
+                        .map(typed -> cell.item(new Node.Scalar(cell.node().span(), typed))))
                 .map(value -> value.read(input.form()));
     }
 
@@ -133,15 +135,18 @@ public final class Section {
 
     /** The input that the value looks meant for; failing that the first, so that its error is the one shown. */
     private Input<?> chosen(String key, Cell value) {
-        List<Input<?>> candidates = inputs.stream().filter(input -> input.key().equals(key)).toList();
+        List<Input<?>> candidates =
+                inputs.stream().filter(input -> input.key().equals(key)).toList();
         if (candidates.isEmpty()) {
             return null;
         }
         Comparator<Input<?>> wordsFirst = Comparator.comparing(input -> !(input.form() instanceof Form.Choice));
-        return candidates.stream().sorted(wordsFirst)
+        return candidates.stream()
+                .sorted(wordsFirst)
                 .filter(input -> input.form() instanceof Form.Choice choice
                         ? FormReader.option(choice.options(), value.typed()).isPresent()
                         : FormReader.fits(input.form(), value))
-                .findFirst().orElse(candidates.get(0));
+                .findFirst()
+                .orElse(candidates.get(0));
     }
 }

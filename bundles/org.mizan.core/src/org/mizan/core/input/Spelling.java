@@ -2,8 +2,8 @@ package org.mizan.core.input;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
@@ -26,7 +26,10 @@ public final class Spelling {
                 .filter(word -> distance(typed, word) <= Math.min(reach, word.length() - 1))
                 .min(Comparator.comparingInt(word -> distance(typed, word)))
                 .map(word -> MESSAGES.text("advice.nearest", word))
-                .orElseGet(() -> MESSAGES.text("advice.list", Text.names(allowed.stream().distinct().limit(MOST_LISTED).toList())));
+                .orElseGet(() -> MESSAGES.text(
+                        "advice.list",
+                        Text.names(
+                                allowed.stream().distinct().limit(MOST_LISTED).toList())));
     }
 
     /** Edits that turn one into the other, where swapping two neighbours is one edit and letter case is none. */

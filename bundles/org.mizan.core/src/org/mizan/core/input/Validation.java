@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import org.mizan.core.problem.Location;
 import java.util.Map;
-import org.mizan.core.text.Messages;
-import org.mizan.core.problem.ModelException;
-import org.mizan.core.file.Node;
 import java.util.Optional;
+import org.mizan.core.file.Node;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
 import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
 
 /** Walks a section and gathers all that is wrong with it, so that nothing typed is passed over in silence. */
 final class Validation {
@@ -24,7 +24,8 @@ final class Validation {
     static List<Problem> errors(Section section) {
         Validation validation = new Validation();
         validation.section(section);
-        validation.errors.sort(Comparator.comparingInt(problem -> problem.location().line()));
+        validation.errors.sort(
+                Comparator.comparingInt(problem -> problem.location().line()));
         return validation.errors;
     }
 
@@ -42,7 +43,8 @@ final class Validation {
     }
 
     private void keys(Section section) {
-        List<String> known = section.inputs().stream().map(Input::key).distinct().toList();
+        List<String> known =
+                section.inputs().stream().map(Input::key).distinct().toList();
         Map<String, Integer> seen = new HashMap<>();
         for (Node.Entry entry : FormReader.entries(section.whole())) {
             String name = entry.name();

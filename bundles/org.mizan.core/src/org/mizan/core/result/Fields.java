@@ -1,10 +1,10 @@
 package org.mizan.core.result;
 
 import java.util.ArrayList;
-import org.mizan.core.units.Dimension;
 import java.util.List;
-import org.mizan.core.text.Messages;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
 
 /** Builds a group of results. Names are those of {@link Value.Field#of}. */
 public final class Fields {
@@ -36,7 +36,9 @@ public final class Fields {
 
     /** Named things, headed by the message {@code result.NAME.each}. They are left out if there are none. */
     public Fields named(String name, List<Value.Field> things) {
-        return things.isEmpty() ? this : add(name, new Value.Named(messages.text("result." + name + ".each"), List.copyOf(things)));
+        return things.isEmpty()
+                ? this
+                : add(name, new Value.Named(messages.text("result." + name + ".each"), List.copyOf(things)));
     }
 
     public Value.Group build() {

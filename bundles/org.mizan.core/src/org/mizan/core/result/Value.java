@@ -1,14 +1,14 @@
 package org.mizan.core.result;
 
-import org.mizan.core.units.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mizan.core.text.Messages;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.mizan.core.text.Text;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
 
 /** A result. Numbers are in SI base units and radians, and are always finite. */
 public sealed interface Value {
@@ -57,7 +57,9 @@ public sealed interface Value {
         public Optional<Value> at(String... keys) {
             Optional<Value> found = Optional.of(this);
             for (String key : keys) {
-                found = found.flatMap(value -> fieldsOf(value).stream().filter(field -> field.key().equals(key)).findFirst())
+                found = found.flatMap(value -> fieldsOf(value).stream()
+                                .filter(field -> field.key().equals(key))
+                                .findFirst())
                         .map(Field::value);
             }
             return found;
@@ -96,7 +98,8 @@ public sealed interface Value {
 
     private static List<Field> mergeFields(List<Field> first, List<Field> second) {
         Map<String, Field> merged = new LinkedHashMap<>();
-        Stream.concat(first.stream(), second.stream()).forEach(field -> merged.merge(field.key(), field, Value::mergeField));
+        Stream.concat(first.stream(), second.stream())
+                .forEach(field -> merged.merge(field.key(), field, Value::mergeField));
         return List.copyOf(merged.values());
     }
 

@@ -1,11 +1,11 @@
 package org.mizan.core.sheet;
 
-import org.mizan.core.units.Dimension;
-import org.mizan.core.drawing.Figure;
 import java.util.List;
-import org.mizan.core.text.Text;
-import org.mizan.core.result.Value;
+import org.mizan.core.drawing.Figure;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
 
 /** One part of a calculation sheet. */
 public sealed interface Block {

@@ -1,7 +1,7 @@
 package org.mizan.core.sheet;
 
-import org.mizan.core.units.Dimension;
 import java.util.List;
+import org.mizan.core.units.Dimension;
 
 /** An expression that gives its value, its formula, and its formula with the numbers put in. Values are in SI. */
 public sealed interface Expr {
@@ -68,7 +68,8 @@ public sealed interface Expr {
      * A named quantity. All three parts are plain text and may hold the user's names; Greek letters are written as
      * themselves. F₃₄ along x is {@code F}, {@code 34}, {@code x}.
      */
-    record Symbol(String letter, String subscript, String superscript, double value, Dimension dimension) implements Expr {}
+    record Symbol(String letter, String subscript, String superscript, double value, Dimension dimension)
+            implements Expr {}
 
     /** A plain number, the same in the formula and with the numbers put in. {@code Math.PI} is shown as π. */
     record Constant(double value) implements Expr {}
@@ -113,11 +114,26 @@ public sealed interface Expr {
 
     /** What can stand between two expressions. */
     enum Operator {
-        PLUS, MINUS, TIMES, OVER, POWER, ATAN2
+        PLUS,
+        MINUS,
+        TIMES,
+        OVER,
+        POWER,
+        ATAN2
     }
 
     /** What can be applied to one expression. */
     enum Function {
-        NEGATE, ABS, SQRT, SIN, COS, TAN, ASIN, ACOS, ATAN, EXP, LN
+        NEGATE,
+        ABS,
+        SQRT,
+        SIN,
+        COS,
+        TAN,
+        ASIN,
+        ACOS,
+        ATAN,
+        EXP,
+        LN
     }
 }

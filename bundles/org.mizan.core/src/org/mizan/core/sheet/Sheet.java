@@ -1,9 +1,9 @@
 package org.mizan.core.sheet;
 
 import java.util.ArrayList;
-import org.mizan.core.units.Dimension;
 import java.util.List;
 import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
 import org.mizan.core.units.UnitSystem;
 
 /** The working of one model, as it is being written. */

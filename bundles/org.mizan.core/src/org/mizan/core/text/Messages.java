@@ -39,6 +39,7 @@ public final class Messages {
     /** The entry with its placeholders still in it. */
     public String pattern(String key, Locale locale) {
         String name = anchor.getPackageName() + ".messages";
-        return ResourceBundle.getBundle(name, locale, anchor.getClassLoader(), NO_FALLBACK).getString(key);
+        return ResourceBundle.getBundle(name, locale, anchor.getClassLoader(), NO_FALLBACK)
+                .getString(key);
     }
 }

@@ -1,11 +1,11 @@
 package org.mizan.core.text;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Words for a person. The language is chosen when they are shown, so one result can be printed in several. */
 public sealed interface Text {
@@ -54,8 +54,10 @@ public sealed interface Text {
 
         @Override
         public String in(Locale locale) {
-            return PLACEHOLDER.matcher(source.pattern(key, locale)).replaceAll(found ->
-                    Matcher.quoteReplacement(arguments.get(Integer.parseInt(found.group(1))).in(locale)));
+            return PLACEHOLDER
+                    .matcher(source.pattern(key, locale))
+                    .replaceAll(found -> Matcher.quoteReplacement(
+                            arguments.get(Integer.parseInt(found.group(1))).in(locale)));
         }
     }
 

@@ -1,8 +1,8 @@
 package org.mizan.core.units;
 
 import java.util.List;
-import org.mizan.core.text.Messages;
 import java.util.Objects;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
 /**
@@ -39,9 +39,31 @@ public final class Dimension {
 
     private static final String DERIVED = "derived";
     private static final Messages MESSAGES = Messages.of(Dimension.class);
-    private static final List<Dimension> NAMED = List.of(NONE, LENGTH, MASS, TIME, ANGLE, AREA, VOLUME, AREA_MOMENT,
-            SPEED, ACCELERATION, ANGULAR_SPEED, ANGULAR_ACCELERATION, FORCE, TORQUE, ENERGY, POWER, PRESSURE, DENSITY,
-            INERTIA, UNBALANCE, STIFFNESS, DAMPING, TORSION_STIFFNESS, TORSION_DAMPING);
+    private static final List<Dimension> NAMED = List.of(
+            NONE,
+            LENGTH,
+            MASS,
+            TIME,
+            ANGLE,
+            AREA,
+            VOLUME,
+            AREA_MOMENT,
+            SPEED,
+            ACCELERATION,
+            ANGULAR_SPEED,
+            ANGULAR_ACCELERATION,
+            FORCE,
+            TORQUE,
+            ENERGY,
+            POWER,
+            PRESSURE,
+            DENSITY,
+            INERTIA,
+            UNBALANCE,
+            STIFFNESS,
+            DAMPING,
+            TORSION_STIFFNESS,
+            TORSION_DAMPING);
 
     final int length;
     final int mass;

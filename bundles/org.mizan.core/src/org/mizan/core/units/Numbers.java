@@ -1,10 +1,10 @@
 package org.mizan.core.units;
 
 import java.math.BigDecimal;
-import java.util.regex.Matcher;
 import java.math.MathContext;
-import org.mizan.core.text.Messages;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mizan.core.text.Messages;
 
 /** Reads numbers as people type them, and writes them with four significant digits. */
 public final class Numbers {
@@ -82,7 +82,8 @@ public final class Numbers {
         if (!grouped.matches()) {
             throw new QuantityException(MESSAGES.text("number.expected", digits));
         }
-        return grouped.group(1).replace(grouped.group(2), "") + "." + (grouped.group(3) == null ? "" : grouped.group(3));
+        return grouped.group(1).replace(grouped.group(2), "") + "."
+                + (grouped.group(3) == null ? "" : grouped.group(3));
     }
 
     /** Western digits, plain spaces and minus signs, and no invisible marks. */
@@ -97,12 +98,13 @@ public final class Numbers {
             } else if (Character.isSpaceChar(c) || Character.isWhitespace(c)) {
                 plain.append(' ');
             } else if (Character.getType(c) != Character.FORMAT) {
-                plain.append(switch (c) {
-                    case '−', '–', '‑' -> '-';
-                    case '’' -> '\'';
-                    case '،' -> ',';
-                    default -> c;
-                });
+                plain.append(
+                        switch (c) {
+                            case '−', '–', '‑' -> '-';
+                            case '’' -> '\'';
+                            case '،' -> ',';
+                            default -> c;
+                        });
             }
         }
         return plain.toString().strip().replaceAll(" +", " ");

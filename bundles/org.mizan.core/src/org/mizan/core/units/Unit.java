@@ -1,5 +1,7 @@
 package org.mizan.core.units;
 
+import java.util.Optional;
+
 /** A unit, with its size in SI base units and radians. */
 public record Unit(String symbol, double size, Dimension dimension) {
 
@@ -10,6 +12,15 @@ public record Unit(String symbol, double size, Dimension dimension) {
      */
     public static Unit parse(String text, Dimension expected) {
         return UnitParser.parse(Numbers.plain(text), expected);
+    }
+
+    /** The unit that the text spells, if it spells one of that dimension. */
+    public static Optional<Unit> find(String text, Dimension expected) {
+        try {
+            return Optional.of(parse(text, expected));
+        } catch (QuantityException notSuchAUnit) {
+            return Optional.empty();
+        }
     }
 
     public double toSi(double value) {

@@ -2,8 +2,8 @@ package org.mizan.core.units;
 
 import java.util.List;
 import java.util.regex.Matcher;
-import org.mizan.core.text.Messages;
 import java.util.regex.Pattern;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
 /** Reads products and quotients of named units, from left to right, keeping every meaning until the end. */
@@ -24,8 +24,12 @@ final class UnitParser {
     private UnitParser(String typed, Dimension expected) {
         this.typed = typed;
         this.expected = expected;
-        this.text = typed.replaceAll("(⁻?[¹²³⁴])", "^$1").replace('⁻', '-')
-                .replace('¹', '1').replace('²', '2').replace('³', '3').replace('⁴', '4');
+        this.text = typed.replaceAll("(⁻?[¹²³⁴])", "^$1")
+                .replace('⁻', '-')
+                .replace('¹', '1')
+                .replace('²', '2')
+                .replace('³', '3')
+                .replace('⁴', '4');
     }
 
     static Unit parse(String text, Dimension expected) {
@@ -38,12 +42,15 @@ final class UnitParser {
     }
 
     private Unit choose(List<Unit> meanings) {
-        List<Unit> fitting = meanings.stream().filter(unit -> unit.dimension().fits(expected)).toList();
+        List<Unit> fitting = meanings.stream()
+                .filter(unit -> unit.dimension().fits(expected))
+                .toList();
         if (fitting.isEmpty()) {
             Text found = meanings.get(meanings.size() - 1).dimension().description();
-            throw new QuantityException(expected.fits(Dimension.NONE)
-                    ? MESSAGES.text("unit.unwanted", typed)
-                    : MESSAGES.text("unit.wrong", typed, found, expected.description(), examples(expected)));
+            throw new QuantityException(
+                    expected.fits(Dimension.NONE)
+                            ? MESSAGES.text("unit.unwanted", typed)
+                            : MESSAGES.text("unit.wrong", typed, found, expected.description(), examples(expected)));
         }
         Unit first = fitting.get(0);
         for (Unit other : fitting) {
@@ -61,7 +68,8 @@ final class UnitParser {
             List<Unit> factors = factor();
             meanings = meanings.stream()
                     .flatMap(left -> factors.stream().map(right -> combine(left, right, divide)))
-                    .distinct().toList();
+                    .distinct()
+                    .toList();
         }
         return meanings;
     }
@@ -77,7 +85,9 @@ final class UnitParser {
         }
         int power = Integer.parseInt(exponent.group(1) == null ? exponent.group(2) : exponent.group(1));
         return meanings.stream()
-                .map(unit -> new Unit(unit.symbol() + Numbers.superscript(power), Math.pow(unit.size(), power),
+                .map(unit -> new Unit(
+                        unit.symbol() + Numbers.superscript(power),
+                        Math.pow(unit.size(), power),
                         unit.dimension().power(power)))
                 .toList();
     }
@@ -88,7 +98,9 @@ final class UnitParser {
         if (!text.startsWith(")", position++)) {
             throw unknown();
         }
-        return inside.stream().map(unit -> new Unit("(" + unit.symbol() + ")", unit.size(), unit.dimension())).toList();
+        return inside.stream()
+                .map(unit -> new Unit("(" + unit.symbol() + ")", unit.size(), unit.dimension()))
+                .toList();
     }
 
     private List<Unit> named() {
@@ -102,8 +114,14 @@ final class UnitParser {
 
     private static Unit combine(Unit left, Unit right, boolean divide) {
         return divide
-                ? new Unit(left.symbol() + "/" + right.symbol(), left.size() / right.size(), left.dimension().per(right.dimension()))
-                : new Unit(left.symbol() + "·" + right.symbol(), left.size() * right.size(), left.dimension().times(right.dimension()));
+                ? new Unit(
+                        left.symbol() + "/" + right.symbol(),
+                        left.size() / right.size(),
+                        left.dimension().per(right.dimension()))
+                : new Unit(
+                        left.symbol() + "·" + right.symbol(),
+                        left.size() * right.size(),
+                        left.dimension().times(right.dimension()));
     }
 
     private Matcher take(Pattern pattern) {
@@ -116,9 +134,10 @@ final class UnitParser {
     }
 
     private QuantityException unknown() {
-        return new QuantityException(expected.fits(Dimension.NONE)
-                ? MESSAGES.text("unit.unwanted", typed)
-                : MESSAGES.text("unit.unknown", typed, expected.description(), examples(expected)));
+        return new QuantityException(
+                expected.fits(Dimension.NONE)
+                        ? MESSAGES.text("unit.unwanted", typed)
+                        : MESSAGES.text("unit.unknown", typed, expected.description(), examples(expected)));
     }
 
     static Text examples(Dimension dimension) {

@@ -1,10 +1,10 @@
 package org.mizan.core.units;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
@@ -17,7 +17,8 @@ public final class UnitSystem {
     public static final UnitSystem SI = new UnitSystem(Map.of());
     public static final UnitSystem MILLIMETRE = SI.with(Unit.parse("mm", Dimension.LENGTH));
     public static final UnitSystem INCH = SI.with(Unit.parse("in", Dimension.LENGTH))
-            .with(Unit.parse("lbf", Dimension.FORCE)).with(Unit.parse("lb", Dimension.MASS));
+            .with(Unit.parse("lbf", Dimension.FORCE))
+            .with(Unit.parse("lb", Dimension.MASS));
 
     private final Map<Dimension, Unit> chosen;
 
@@ -41,9 +42,14 @@ public final class UnitSystem {
         String plain = Numbers.plain(text);
         Matcher number = Numbers.LEADING.matcher(plain);
         if (!number.lookingAt()) {
-            throw new QuantityException(dimension.fits(Dimension.NONE)
-                    ? MESSAGES.text("number.expected", text)
-                    : MESSAGES.text("quantity.expected", text, dimension.description(), UnitParser.examples(dimension)));
+            throw new QuantityException(
+                    dimension.fits(Dimension.NONE)
+                            ? MESSAGES.text("number.expected", text)
+                            : MESSAGES.text(
+                                    "quantity.expected",
+                                    text,
+                                    dimension.description(),
+                                    UnitParser.examples(dimension)));
         }
         double value = Numbers.valueOf(number);
         String unit = plain.substring(number.end()).strip();
@@ -87,15 +93,16 @@ public final class UnitSystem {
     public Unit shown(Dimension dimension) {
         String force = primary(Dimension.FORCE, "N").symbol();
         boolean pounds = "lbf".equals(force) || "kip".equals(force);
-        String usual = switch (dimension.name) {
-            case "torque" -> pounds ? "" : force + "*m";
-            case "energy" -> pounds ? "" : "J";
-            case "power" -> pounds ? "hp" : "W";
-            case "pressure" -> pounds ? ("kip".equals(force) ? "ksi" : "psi") : "MPa";
-            case "density" -> pounds ? "" : "kg/m^3";
-            case "torsion_stiffness" -> pounds ? "" : force + "*m/rad";
-            default -> "";
-        };
+        String usual =
+                switch (dimension.name) {
+                    case "torque" -> pounds ? "" : force + "*m";
+                    case "energy" -> pounds ? "" : "J";
+                    case "power" -> pounds ? "hp" : "W";
+                    case "pressure" -> pounds ? ("kip".equals(force) ? "ksi" : "psi") : "MPa";
+                    case "density" -> pounds ? "" : "kg/m^3";
+                    case "torsion_stiffness" -> pounds ? "" : force + "*m/rad";
+                    default -> "";
+                };
         return usual.isEmpty() || chosen.containsKey(dimension) ? base(dimension) : Unit.parse(usual, dimension);
     }
 
@@ -109,8 +116,10 @@ public final class UnitSystem {
     }
 
     private static String symbols(List<Factor> factors, int sign, String separator) {
-        return factors.stream().filter(factor -> factor.power() * sign > 0)
-                .map(factor -> factor.unit().symbol() + (factor.power() == sign ? "" : Numbers.superscript(factor.power() * sign)))
+        return factors.stream()
+                .filter(factor -> factor.power() * sign > 0)
+                .map(factor -> factor.unit().symbol()
+                        + (factor.power() == sign ? "" : Numbers.superscript(factor.power() * sign)))
                 .collect(Collectors.joining(separator));
     }
 

@@ -1,10 +1,5 @@
 package org.mizan.core.units;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import static org.mizan.core.units.Dimension.ANGLE;
 import static org.mizan.core.units.Dimension.ANGULAR_SPEED;
 import static org.mizan.core.units.Dimension.ENERGY;
@@ -17,6 +12,12 @@ import static org.mizan.core.units.Dimension.PRESSURE;
 import static org.mizan.core.units.Dimension.SPEED;
 import static org.mizan.core.units.Dimension.TIME;
 import static org.mizan.core.units.Dimension.TORQUE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** The units that have a name of their own. The US ones are exact by their definitions of 1959. */
 final class UnitTable {
@@ -104,7 +105,8 @@ final class UnitTable {
         Unit unit = new Unit(names[0], size, dimension);
         for (String name : names) {
             EXACT.computeIfAbsent(name, key -> new ArrayList<>()).add(unit);
-            ANY_CASE.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>()).add(unit);
+            ANY_CASE.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                    .add(unit);
         }
     }
 }

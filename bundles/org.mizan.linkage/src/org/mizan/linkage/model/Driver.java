@@ -1,0 +1,73 @@
+package org.mizan.linkage.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.Location;
+import org.mizan.core.units.Dimension;
+
+/**
+ * What sets one freedom of the mechanism.
+ *
+ * @param released if so it gives only the starting position and speed, and no effort but its motor's
+ * @param motor effort against speed
+ * @param effort given when the problem is run the other way, to find a load
+ * @param travel what a sweep covers, if the file says
+ */
+public record Driver(
+        String name,
+        Location location,
+        Axis axis,
+        double position,
+        double speed,
+        double acceleration,
+        boolean released,
+        Optional<Curve> motor,
+        OptionalDouble effort,
+        Travel travel) {
+
+    /** What a driver moves. */
+    public sealed interface Axis {}
+
+    /** The angle of a link from the link {@code base}, which takes the reaction. */
+    public record Rotary(int link, int base) implements Axis {}
+
+    /** The position along a joint's line. */
+    public record Linear(Joint.Guided joint) implements Axis {}
+
+    /** The angle after which everything repeats, and the two ends of the range. */
+    public record Travel(OptionalDouble cycle, Optional<Vec2> range) {}
+
+    public boolean isRotary() {
+        return axis instanceof Rotary;
+    }
+
+    /** The link that its effort acts on. */
+    public int link() {
+        return axis instanceof Rotary rotary
+                ? rotary.link()
+                : ((Linear) axis).joint().second();
+    }
+
+    /** One turn unless the file says otherwise. */
+    public double cycle() {
+        return travel.cycle().orElse(2 * Math.PI);
+    }
+
+    public Dimension positionDimension() {
+        return isRotary() ? Dimension.ANGLE : Dimension.LENGTH;
+    }
+
+    public Dimension speedDimension() {
+        return positionDimension().per(Dimension.TIME);
+    }
+
+    public Dimension effortDimension() {
+        return isRotary() ? Dimension.TORQUE : Dimension.FORCE;
+    }
+
+    public Driver moving(double newPosition, double newSpeed, double newAcceleration) {
+        return new Driver(
+                name, location, axis, newPosition, newSpeed, newAcceleration, released, motor, effort, travel);
+    }
+}

@@ -1,0 +1,164 @@
+package org.mizan.linkage.model;
+
+import java.util.OptionalDouble;
+import org.mizan.core.problem.Location;
+
+/** A connection other than a pin. Its force is what the {@link #first} link puts on the {@link #second}. */
+public sealed interface Joint {
+
+    String name();
+
+    Location location();
+
+    int first();
+
+    int second();
+
+    /** Its largest radius, if it has one. */
+    double size();
+
+    /** A joint that keeps a place on the second link at some position along a line on the first. */
+    sealed interface Guided extends Joint {
+
+        Place at();
+
+        Line line();
+
+        @Override
+        default int first() {
+            return line().link();
+        }
+
+        @Override
+        default int second() {
+            return at().link();
+        }
+    }
+
+    /** A slot, if the link {@code turns} in it, or else a slider, whose link's x axis lies along the line. */
+    record Slide(String name, Location location, Place at, Line line, boolean turns, double friction)
+            implements Guided {
+        @Override
+        public double size() {
+            return 0;
+        }
+    }
+
+    /** A wheel with its centre {@code at}, which rolls without slip on the left side of the line. */
+    record Roll(String name, Location location, Place at, Line line, double radius, double offset) implements Guided {
+        @Override
+        public double size() {
+            return radius;
+        }
+    }
+
+    /** A pinion with its centre {@code at}, on the left side of a rack's pitch line. Other joints hold it there. */
+    record Rack(String name, Location location, Place at, Line line, double radius, double offset, double pressureAngle)
+            implements Guided {
+        @Override
+        public double size() {
+            return radius;
+        }
+    }
+
+    /** A gear or a pulley. */
+    record Wheel(Place centre, double radius) {}
+
+    /** Two wheels whose turns, seen from the link that carries both their centres, keep a fixed ratio. */
+    sealed interface Train extends Joint {
+
+        Wheel firstWheel();
+
+        Wheel secondWheel();
+
+        int carrier();
+
+        /** The second link's angle when the first and the carrier are at 0. */
+        double phase();
+
+        /** Whether the two turn opposite ways. */
+        boolean reverses();
+
+        @Override
+        default int first() {
+            return firstWheel().centre().link();
+        }
+
+        @Override
+        default int second() {
+            return secondWheel().centre().link();
+        }
+
+        @Override
+        default double size() {
+            return Math.max(firstWheel().radius(), secondWheel().radius());
+        }
+    }
+
+    /** A mesh of gears. In an {@code internal} one, the larger is the ring. */
+    record Gear(
+            String name,
+            Location location,
+            Wheel firstWheel,
+            Wheel secondWheel,
+            int carrier,
+            double phase,
+            boolean internal,
+            double pressureAngle)
+            implements Train {
+        @Override
+        public boolean reverses() {
+            return !internal;
+        }
+    }
+
+    /** A belt that does not slip. With a {@code tension} of 0 it is like a chain, whose slack side carries nothing. */
+    record Belt(
+            String name,
+            Location location,
+            Wheel firstWheel,
+            Wheel secondWheel,
+            int carrier,
+            double phase,
+            boolean crossed,
+            double tension)
+            implements Train {
+        @Override
+        public boolean reverses() {
+            return crossed;
+        }
+    }
+
+    /**
+     * A disc cam and its follower.
+     *
+     * @param centre of the cam's base circle
+     * @param at the centre of the follower's roller, or a place on its flat face
+     * @param roller the roller's radius; empty for a flat face
+     * @param face in the follower's axes, the direction square to a flat face that points away from the cam
+     */
+    record Cam(
+            String name,
+            Location location,
+            Place centre,
+            CamProfile profile,
+            Place at,
+            OptionalDouble roller,
+            double face)
+            implements Joint {
+        @Override
+        public int first() {
+            return centre.link();
+        }
+
+        @Override
+        public int second() {
+            return at.link();
+        }
+
+        @Override
+        public double size() {
+            return profile.radius();
+        }
+    }
+}

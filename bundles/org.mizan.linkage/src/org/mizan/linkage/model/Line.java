@@ -1,0 +1,11 @@
+package org.mizan.linkage.model;
+
+import org.mizan.core.geometry.Vec2;
+
+/** A directed straight line on a link, in that link's own coordinates. */
+public record Line(int link, Vec2 through, double angle) {
+
+    public Vec2 direction() {
+        return Vec2.polar(1, angle);
+    }
+}

@@ -1,0 +1,78 @@
+package org.mizan.linkage.model;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.text.Text;
+
+/**
+ * A planar mechanism with its drivers and loads.
+ *
+ * @param links the frame first, then the others as the file lists them
+ * @param near rough frame coordinates of some points, which choose the assembly
+ * @param gravity acting along -y; 0 if it is left out
+ */
+public record Linkage(
+        List<Link> links,
+        List<Pin> pins,
+        List<Joint> joints,
+        List<Driver> drivers,
+        List<Load> loads,
+        List<Spring> springs,
+        Map<String, Vec2> near,
+        double gravity) {
+
+    public static final int FRAME = 0;
+
+    public Link link(int index) {
+        return links.get(index);
+    }
+
+    /** Each named point once, on the first link that has it. */
+    public Map<String, Place> points() {
+        Map<String, Place> points = new LinkedHashMap<>();
+        for (int link = 0; link < links.size(); link++) {
+            for (Map.Entry<String, Vec2> point : link(link).points().entrySet()) {
+                points.putIfAbsent(point.getKey(), new Place(link, point.getValue()));
+            }
+        }
+        return points;
+    }
+
+    public Text names(Collection<Integer> indices) {
+        return Text.names(indices.stream().map(index -> link(index).name()).toList());
+    }
+
+    public boolean hasMass() {
+        return links.stream().anyMatch(link -> link.mass().isPresent());
+    }
+
+    /** The length of the largest moving part, which scales every tolerance. */
+    public double size() {
+        double size = Stream.concat(
+                        links.stream().skip(1).map(Link::extent),
+                        joints.stream().map(Joint::size))
+                .reduce(0.0, Math::max);
+        size = size > 0 ? size : link(FRAME).extent();
+        return size > 0 ? size : 1;
+    }
+
+    public Linkage withLinks(List<Link> newLinks) {
+        return new Linkage(List.copyOf(newLinks), pins, joints, drivers, loads, springs, near, gravity);
+    }
+
+    public Linkage withDrivers(List<Driver> newDrivers) {
+        return new Linkage(links, pins, joints, List.copyOf(newDrivers), loads, springs, near, gravity);
+    }
+
+    public Linkage withLoads(List<Load> newLoads) {
+        return new Linkage(links, pins, joints, drivers, List.copyOf(newLoads), springs, near, gravity);
+    }
+
+    public Linkage withNear(Map<String, Vec2> newNear) {
+        return new Linkage(links, pins, joints, drivers, loads, springs, Map.copyOf(newNear), gravity);
+    }
+}

@@ -1,0 +1,59 @@
+package org.mizan.linkage.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How large a load is, as a function of the first driver's position. */
+public sealed interface LoadSize {
+
+    /** Empty where it is not known: outside its table, or while it is still to be found. */
+    OptionalDouble at(double position);
+
+    /** The same everywhere. */
+    record Constant(double value) implements LoadSize {
+        @Override
+        public OptionalDouble at(double position) {
+            return OptionalDouble.of(value);
+        }
+    }
+
+    /** Given as {@code find}. */
+    record Sought() implements LoadSize {
+        @Override
+        public OptionalDouble at(double position) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** Read from a curve at the position less {@code phase}. It repeats after {@code period}, unless that is 0. */
+    record Table(Curve curve, double phase, double period) implements LoadSize {
+        private static final double ROUNDING = 1e-9;
+
+        @Override
+        public OptionalDouble at(double position) {
+            double slack = ROUNDING * (curve.last() - curve.first());
+            double x = position - phase;
+            if (period > 0) {
+                x -= period * Math.floor((x - curve.first() + slack) / period);
+            }
+            boolean inside = x >= curve.first() - slack && x <= curve.last() + slack;
+            return inside ? OptionalDouble.of(curve.at(Math.max(x, curve.first()))) : OptionalDouble.empty();
+        }
+    }
+
+    /** A mean, and sines and cosines of multiples of the position less {@code phase}. */
+    record Series(double mean, List<Harmonic> harmonics, double phase) implements LoadSize {
+        @Override
+        public OptionalDouble at(double position) {
+            double value = mean;
+            for (Harmonic harmonic : harmonics) {
+                double angle = harmonic.order() * (position - phase);
+                value += harmonic.sin() * Math.sin(angle) + harmonic.cos() * Math.cos(angle);
+            }
+            return OptionalDouble.of(value);
+        }
+    }
+
+    /** One term of a {@link Series}. */
+    record Harmonic(double order, double sin, double cos) {}
+}

@@ -1,0 +1,25 @@
+package org.mizan.linkage.model;
+
+import org.mizan.core.problem.Location;
+
+/** A spring with a viscous damper beside it. */
+public sealed interface Spring {
+
+    String name();
+
+    Location location();
+
+    double stiffness();
+
+    double damping();
+
+    /** Between two places. */
+    record Linear(
+            String name, Location location, Place from, Place to, double stiffness, double freeLength, double damping)
+            implements Spring {}
+
+    /** Between two links. It is free when the second's angle less the first's is {@code freeAngle}. */
+    record Torsion(
+            String name, Location location, int first, int second, double stiffness, double freeAngle, double damping)
+            implements Spring {}
+}

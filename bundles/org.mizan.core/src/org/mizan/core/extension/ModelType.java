@@ -1,8 +1,10 @@
 package org.mizan.core.extension;
 
 import java.util.List;
+import org.mizan.core.drawing.Figure;
 import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
+import org.mizan.core.result.Value;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Text;
 
@@ -25,5 +27,15 @@ public interface ModelType<M> {
     /** Writes the given data. By default it is a table of the declared inputs. */
     default void describe(M model, Section file, Sheet sheet) {
         sheet.add(GivenData.table(file, inputs()));
+    }
+
+    /**
+     * Pictures of the model for exports and animations, all to one scale and of one size. By default there are none.
+     *
+     * @param states the steps of a sweep or simulation, or one empty group for the position in the file
+     * @return a figure for each state that can be drawn
+     */
+    default List<Figure> figures(M model, List<Value.Group> states) {
+        return List.of();
     }
 }

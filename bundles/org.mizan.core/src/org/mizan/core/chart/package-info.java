@@ -1,0 +1,2 @@
+/** Charts as drawings. Only Mizan's own bundles may use it. */
+package org.mizan.core.chart;

@@ -1,0 +1,50 @@
+package org.mizan.core.drawing;
+
+import java.util.Collection;
+import org.mizan.core.geometry.Vec2;
+
+/** An upright rectangle, on the page or in the world. */
+public record Box(double minX, double minY, double maxX, double maxY) {
+
+    /** The square that reaches that far from its centre. */
+    public static Box around(Vec2 centre, double reach) {
+        return new Box(centre.x() - reach, centre.y() - reach, centre.x() + reach, centre.y() + reach);
+    }
+
+    /** The smallest box that holds the points; the origin if there are none. */
+    public static Box of(Collection<Vec2> points) {
+        return points.stream().map(point -> around(point, 0)).reduce(Box::union).orElse(around(Vec2.ZERO, 0));
+    }
+
+    public double width() {
+        return maxX - minX;
+    }
+
+    public double height() {
+        return maxY - minY;
+    }
+
+    public Vec2 centre() {
+        return new Vec2((minX + maxX) / 2, (minY + maxY) / 2);
+    }
+
+    public Box union(Box other) {
+        return new Box(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY));
+    }
+
+    public Box grown(double margin) {
+        return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    }
+
+    public boolean contains(Vec2 point) {
+        return point.x() >= minX && point.x() <= maxX && point.y() >= minY && point.y() <= maxY;
+    }
+
+    public boolean overlaps(Box other) {
+        return minX < other.maxX && other.minX < maxX && minY < other.maxY && other.minY < maxY;
+    }
+}

@@ -1,0 +1,103 @@
+package org.mizan.core.drawing;
+
+import java.util.List;
+import org.mizan.core.geometry.Vec2;
+
+/** One mark on the page, in points. */
+public sealed interface Shape {
+
+    /** The keys in the model file of the element that it shows, such as {@code links, crank}; none for the rest. */
+    List<String> key();
+
+    /** What it covers, leaving out the width of its stroke. */
+    Box bounds();
+
+    Shape moved(Vec2 shift);
+
+    /** Straight lines through the points. Curves are made of short ones. */
+    record Path(List<Vec2> points, boolean closed, Style style, List<String> key) implements Shape {
+
+        public Path {
+            points = List.copyOf(points);
+        }
+
+        @Override
+        public Box bounds() {
+            return Box.of(points);
+        }
+
+        @Override
+        public Path moved(Vec2 shift) {
+            return new Path(points.stream().map(shift::plus).toList(), closed, style, key);
+        }
+    }
+
+    /** A circle. */
+    record Circle(Vec2 centre, double radius, Style style, List<String> key) implements Shape {
+        @Override
+        public Box bounds() {
+            return Box.around(centre, radius);
+        }
+
+        @Override
+        public Circle moved(Vec2 shift) {
+            return new Circle(centre.plus(shift), radius, style, key);
+        }
+    }
+
+    /**
+     * One upright line of plain text in a sans-serif font.
+     *
+     * @param at half way up the text, at its left end, middle or right end
+     * @param size the font's size
+     */
+    record Label(Vec2 at, Align align, String text, double size, Colour colour, List<String> key) implements Shape {
+
+        /** About how wide the text is in DejaVu Sans, which is wider than most fonts. */
+        public static double width(String text, double size) {
+            return size * text.codePoints().mapToDouble(Label::advance).sum();
+        }
+
+        /** The y of the line that the letters stand on. */
+        public double baseline() {
+            return at.y() + 0.35 * size;
+        }
+
+        @Override
+        public Box bounds() {
+            double width = width(text, size);
+            double left = at.x() - width * align.share();
+            return new Box(left, at.y() - 0.55 * size, left + width, at.y() + 0.55 * size);
+        }
+
+        @Override
+        public Label moved(Vec2 shift) {
+            return new Label(at.plus(shift), align, text, size, colour, key);
+        }
+
+        private static double advance(int letter) {
+            if (" .,:;'|!·/iljIJf".indexOf(letter) >= 0) {
+                return 0.33;
+            }
+            if ("()-rt²³¹".indexOf(letter) >= 0 || letter >= '⁰' && letter <= '₉') {
+                return 0.41;
+            }
+            if ("mwMW%@∠×=+−<>&".indexOf(letter) >= 0 || Character.isIdeographic(letter)) {
+                return 0.95;
+            }
+            return Character.isUpperCase(letter) ? 0.73 : 0.635;
+        }
+    }
+
+    /** Which part of a label is at its place. */
+    enum Align {
+        LEFT,
+        CENTRE,
+        RIGHT;
+
+        /** How much of the text's width lies to the left of the place. */
+        public double share() {
+            return ordinal() / 2.0;
+        }
+    }
+}

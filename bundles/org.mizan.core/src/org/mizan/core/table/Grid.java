@@ -1,0 +1,129 @@
+package org.mizan.core.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+
+/** One table of results while it is being filled, cell by cell. */
+final class Grid {
+
+    private final Text caption;
+    private final List<Text> keyHeadings;
+    private final Map<List<String>, Row> rows = new LinkedHashMap<>();
+    private final Map<List<String>, Track> tracks = new LinkedHashMap<>();
+
+    private record Row(List<Text> names, Map<List<String>, Entry> entries) {}
+
+    /** One result across all rows. A vector takes several columns. */
+    private record Track(List<String> key, Text title, Text part, List<Entry> entries) {}
+
+    /** A value, and whether it is a torque with a sense of turning. */
+    record Entry(Value value, boolean turning) {}
+
+    /** What a row or column is: its keys and its labels. */
+    record Place(List<String> key, List<Text> labels) {}
+
+    Grid(Text caption, List<Text> keyHeadings) {
+        this.caption = caption;
+        this.keyHeadings = keyHeadings;
+    }
+
+    void put(Place row, Place column, Entry entry) {
+        List<Text> labels = column.labels();
+        int last = labels.size() > 1 ? labels.size() - 1 : labels.size();
+        tracks.computeIfAbsent(
+                        column.key(),
+                        key -> new Track(
+                                key,
+                                Cells.trail(labels.subList(0, last)),
+                                Cells.trail(labels.subList(last, labels.size())),
+                                new ArrayList<>()))
+                .entries()
+                .add(entry);
+        rows.computeIfAbsent(row.key(), key -> new Row(row.labels(), new HashMap<>()))
+                .entries()
+                .put(column.key(), entry);
+    }
+
+    /** With {@code unitsAbove}, a column of one dimension has its unit in the heading. */
+    ResultTable table(Cells cells, boolean unitsAbove) {
+        List<ResultTable.Heading> headings = new ArrayList<>();
+        keyHeadings.forEach(title -> headings.add(new ResultTable.Heading(title, Text.EMPTY)));
+        List<Function<Entry, List<Text>>> writers = new ArrayList<>();
+        List<Integer> counts = new ArrayList<>();
+        for (Track track : tracks.values()) {
+            int before = headings.size();
+            writers.add(columns(track, unitsAbove ? model(track) : Optional.empty(), cells, headings));
+            counts.add(headings.size() - before);
+        }
+        List<List<Text>> lines = new ArrayList<>();
+        for (Row row : rows.values()) {
+            List<Text> line = new ArrayList<>(row.names());
+            int index = 0;
+            for (Track track : tracks.values()) {
+                Entry entry = row.entries().get(track.key());
+                if (entry == null || entry.value() instanceof Value.Unknown) {
+                    line.addAll(Collections.nCopies(counts.get(index), entry == null ? Text.EMPTY : Cells.DASH));
+                } else {
+                    line.addAll(writers.get(index).apply(entry));
+                }
+                index++;
+            }
+            lines.add(line);
+        }
+        Stream<Value> values = tracks.values().stream()
+                .flatMap(track -> track.entries().stream())
+                .map(Entry::value);
+        return new ResultTable(caption, headings, lines, keyHeadings.size(), Cells.notes(values));
+    }
+
+    /** Adds a track's headings, and gives what writes its cells. */
+    private static Function<Entry, List<Text>> columns(
+            Track track, Optional<Value> model, Cells cells, List<ResultTable.Heading> headings) {
+        if (model.orElse(null) instanceof Value.Vector vector) {
+            Text title = Cells.trail(Stream.of(track.title(), track.part())
+                    .filter(label -> !Text.EMPTY.equals(label))
+                    .toList());
+            for (Text part : Cells.partNames(vector.dimension())) {
+                headings.add(ResultTable.Heading.of(title, part, cells.symbol(vector.dimension())));
+            }
+            return entry -> cells.parts((Value.Vector) entry.value());
+        }
+        if (model.orElse(null) instanceof Value.Amount amount) {
+            headings.add(ResultTable.Heading.of(track.title(), track.part(), cells.symbol(amount.dimension())));
+            return entry -> List.of(cells.bare(entry.value()));
+        }
+        headings.add(new ResultTable.Heading(track.title(), track.part()));
+        return entry -> List.of(cells.full(entry.value(), entry.turning()));
+    }
+
+    /** One of the track's values, if all that are known are signed amounts, or vectors, of one dimension. */
+    private static Optional<Value> model(Track track) {
+        List<Value> kinds = track.entries().stream()
+                .filter(entry -> !(entry.value() instanceof Value.Unknown))
+                .map(Grid::kind)
+                .distinct()
+                .toList();
+        return kinds.size() == 1 ? Optional.of(kinds.get(0)) : Optional.empty();
+    }
+
+    private static Value kind(Entry entry) {
+        if (entry.value() instanceof Value.Amount amount
+                && !(entry.turning() && amount.dimension().equals(Dimension.TORQUE))) {
+            return new Value.Amount(0, amount.dimension());
+        }
+        return entry.value() instanceof Value.Vector vector
+                ? new Value.Vector(Vec2.ZERO, vector.dimension())
+                : Value.Group.EMPTY;
+    }
+}

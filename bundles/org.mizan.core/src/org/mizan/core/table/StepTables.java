@@ -1,0 +1,138 @@
+package org.mizan.core.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+
+/**
+ * The steps of a sweep or simulation as one table for each kind of result. The first column of a step, its position or
+ * time, starts every table, and what never changes is listed once.
+ */
+final class StepTables {
+
+    private static final Messages MESSAGES = Messages.of(StepTables.class);
+    /** Nobody reads more, and a run of millions must not be held in memory. */
+    private static final int MOST_ROWS = 1001;
+
+    private final Text caption;
+    private final UnitSystem units;
+    private final List<Columns.Column> columns;
+    private final List<List<Optional<Value>>> values;
+    private final List<List<Text>> texts = new ArrayList<>();
+    private final List<Cells> writers;
+
+    private StepTables(Text caption, List<Value.Group> rows, UnitSystem units) {
+        this.caption = caption;
+        this.units = units;
+        Columns all = Columns.of(rows);
+        columns = all.list();
+        values = rows.stream().map(all::cells).toList();
+        writers = rows.stream().map(row -> new Cells(units, Noise.beside(row))).toList();
+        for (int row = 0; row < rows.size(); row++) {
+            Cells cells = writers.get(row);
+            texts.add(values.get(row).stream()
+                    .map(value -> value.map(cells::bare).orElse(Text.EMPTY))
+                    .toList());
+        }
+    }
+
+    static List<ResultTable> of(Text caption, Value.Rows rows, UnitSystem units) {
+        int stride = Math.max(1, (rows.size() + MOST_ROWS - 1) / MOST_ROWS);
+        List<Value.Group> shown = new ArrayList<>();
+        int index = 0;
+        for (Value.Group row : rows.rows()) {
+            if (index % stride == 0 || index == rows.size() - 1) {
+                shown.add(row);
+            }
+            index++;
+        }
+        List<Text> notes = stride == 1 ? List.of() : List.of(MESSAGES.text("sampled", stride, rows.size()));
+        return new StepTables(caption, shown, units).tables(notes);
+    }
+
+    private List<ResultTable> tables(List<Text> notes) {
+        Map<String, List<Integer>> kinds = new LinkedHashMap<>();
+        List<Integer> steady = new ArrayList<>();
+        for (int column = 1; column < columns.size(); column++) {
+            List<String> keys = columns.get(column).keys();
+            if (unchanging(column)) {
+                steady.add(column);
+            } else {
+                kinds.computeIfAbsent(keys.size() > 1 ? keys.get(0) : "", unseen -> new ArrayList<>(List.of(0)))
+                        .add(column);
+            }
+        }
+        if (kinds.isEmpty() && !columns.isEmpty()) {
+            kinds.put("", List.of(0));
+        }
+        List<ResultTable> tables = new ArrayList<>();
+        kinds.forEach((kind, chosen) -> tables.add(table(chosen, kind.isEmpty() ? 0 : 1, notes)));
+        if (!steady.isEmpty()) {
+            tables.add(steady(steady, notes));
+        }
+        return tables;
+    }
+
+    private boolean unchanging(int column) {
+        return texts.size() > 1
+                && texts.stream()
+                        .allMatch(row -> row.get(column).equals(texts.get(0).get(column)));
+    }
+
+    /** The first {@code shared} labels of the columns go into the caption. */
+    private ResultTable table(List<Integer> chosen, int shared, List<Text> notes) {
+        List<Text> captions = new ArrayList<>(List.of(caption));
+        captions.addAll(columns.get(chosen.get(chosen.size() - 1)).labels().subList(0, shared));
+        List<ResultTable.Heading> headings = chosen.stream()
+                .map(column -> heading(columns.get(column), column == 0 ? 0 : shared))
+                .toList();
+        List<List<Text>> rows = texts.stream()
+                .map(row -> chosen.stream().map(row::get).toList())
+                .toList();
+        return new ResultTable(Cells.trail(captions), headings, rows, 1, notes(chosen, notes));
+    }
+
+    private ResultTable.Heading heading(Columns.Column column, int shared) {
+        List<Text> labels = column.labels();
+        int last = labels.size() - shared > 1 ? labels.size() - 1 : labels.size();
+        return ResultTable.Heading.of(
+                Cells.trail(labels.subList(shared, last)),
+                Cells.trail(labels.subList(last, labels.size())),
+                column.dimension()
+                        .map(dimension -> units.shown(dimension).symbol())
+                        .orElse(""));
+    }
+
+    private ResultTable steady(List<Integer> chosen, List<Text> notes) {
+        List<List<Text>> rows = chosen.stream()
+                .map(column -> List.of(
+                        columns.get(column).label(),
+                        values.get(0)
+                                .get(column)
+                                .map(value -> writers.get(0).full(value, false))
+                                .orElse(Text.EMPTY)))
+                .toList();
+        List<ResultTable.Heading> headings = List.of(
+                new ResultTable.Heading(MESSAGES.text("quantity"), Text.EMPTY),
+                new ResultTable.Heading(MESSAGES.text("value"), Text.EMPTY));
+        return new ResultTable(
+                MESSAGES.text(notes.isEmpty() ? "unchanging" : "unchanging.shown", caption),
+                headings,
+                rows,
+                1,
+                notes(chosen, List.of()));
+    }
+
+    private List<Text> notes(List<Integer> chosen, List<Text> others) {
+        List<Text> reasons = Cells.notes(values.stream()
+                .flatMap(row -> chosen.stream().flatMap(column -> row.get(column).stream())));
+        return Stream.concat(reasons.stream(), others.stream()).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.mizan.linkage.figure;
+
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.drawing.Viewport;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Line;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Place;
+
+/**
+ * What the parts of one drawing share.
+ *
+ * @param shows which links are drawn
+ */
+record Canvas(Scene scene, Viewport viewport, Sketch sketch, UnitSystem units, Locale locale, IntPredicate shows) {
+
+    static final Style OUTLINE = Style.line(Colour.INK, 0.9);
+    static final Style CENTRE_LINE = Style.line(Colour.GUIDE, 0.45).dashed(8, 2.5, 0.5, 2.5);
+
+    private static final Messages MESSAGES = Messages.of(Canvas.class);
+
+    Linkage linkage() {
+        return scene.linkage();
+    }
+
+    Pose pose() {
+        return scene.pose();
+    }
+
+    Vec2 page(Place place) {
+        return viewport.toPage(pose().position(place));
+    }
+
+    Vec2 page(int link, Vec2 local) {
+        return viewport.toPage(pose().position(link, local));
+    }
+
+    /** The unit vector on the page along a line. */
+    Vec2 along(Line line) {
+        return Sketch.direction(pose().angle(line.link()) + line.angle());
+    }
+
+    /** The unit vector on the page of a vector in the frame's axes. */
+    static Vec2 way(Vec2 world) {
+        return new Vec2(world.x(), -world.y()).unit();
+    }
+
+    double points(double metres) {
+        return metres * viewport.scale();
+    }
+
+    /** The sketch, for shapes that belong to a link. */
+    Sketch link(int link) {
+        return sketch.showing("links", linkage().link(link).name());
+    }
+
+    Sketch joint(Joint joint) {
+        return sketch.showing("joints", joint.name());
+    }
+
+    /** Each link has a tint of its own, and lets what is behind it show through a little. */
+    static Style body(int link) {
+        Colour fill = link == Linkage.FRAME
+                ? Colour.GUIDE.tint(0.2)
+                : Colour.series((link - 1) % 6).tint(0.24);
+        return OUTLINE.filled(fill.withOpacity(0.85));
+    }
+
+    String text(String key, Object... arguments) {
+        return MESSAGES.text(key, arguments).in(locale);
+    }
+
+    /** The size of an amount, and for a torque its sense. */
+    String size(double si, Dimension dimension) {
+        String size = units.shown(dimension).format(Math.abs(si));
+        return dimension.equals(Dimension.TORQUE) && si != 0 ? text(si > 0 ? "ccw" : "cw", size) : size;
+    }
+}

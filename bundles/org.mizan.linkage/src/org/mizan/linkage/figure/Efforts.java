@@ -1,0 +1,145 @@
+package org.mizan.linkage.figure;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.table.Noise;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.Place;
+
+/** Drivers and applied loads, as arrows of a fixed length with their sizes beside them. */
+final class Efforts {
+
+    private static final double ARROW = 40;
+    private static final double WEIGHT = 1.7;
+    private static final double TURN = 24;
+    private static final double SWEEP = 2.1;
+
+    private final Canvas canvas;
+    private final Linkage linkage;
+    private final Readings readings;
+    private final List<List<Vec2>> anchors;
+    private final Vec2 middle;
+    /** How many curved arrows each place has, so that the next one goes round them. */
+    private final Map<Vec2, Integer> turns = new HashMap<>();
+
+    Efforts(Canvas canvas) {
+        this.canvas = canvas;
+        linkage = canvas.linkage();
+        readings = canvas.scene().readings();
+        anchors = Anatomy.anchors(linkage);
+        middle = canvas.viewport()
+                .toPage(Anatomy.extent(linkage, canvas.pose(), canvas.shows()).centre());
+    }
+
+    void draw() {
+        linkage.drivers().forEach(this::driver);
+        linkage.loads().forEach(this::load);
+    }
+
+    private void driver(Driver driver) {
+        Noise noise = Noise.beside(readings.results());
+        Optional<Double> effort = readings.amount("drivers", driver.name(), "effort")
+                .filter(amount -> !driver.released())
+                .map(amount -> noise.clean(amount.si(), amount.dimension()));
+        double position = canvas.pose().position(driver);
+        String at = canvas.units().shown(driver.positionDimension()).format(Math.abs(position) < 1e-12 ? 0 : position);
+        String text = effort.map(size ->
+                        canvas.text("driver.effort", driver.name(), at, canvas.size(size, driver.effortDimension())))
+                .orElseGet(() -> canvas.text("driver", driver.name(), at));
+        double sense = effort.orElse(driver.speed()) < 0 ? -1 : 1;
+        Sketch sketch = canvas.sketch().showing("drivers", driver.name());
+        if (driver.axis() instanceof Driver.Rotary rotary) {
+            turn(Anatomy.pivot(linkage, rotary.link(), rotary.base()), sense, text, Colour.MOTION);
+        } else if (driver.axis() instanceof Driver.Linear linear) {
+            Vec2 along = canvas.along(linear.joint().line());
+            Vec2 side = along.perpendicular().times(along.x() < 0 ? 1 : -1);
+            Vec2 centre = canvas.page(linear.joint().at()).plus(side.times(Guides.BLOCK_WIDTH + 11));
+            Vec2 half = along.times(sense * ARROW * 0.4);
+            sketch.arrow(centre.minus(half), centre.plus(half), Style.line(Colour.MOTION, WEIGHT))
+                    .label(centre, side, 5, text, Colour.MOTION);
+        }
+    }
+
+    void load(Load load) {
+        OptionalDouble size = load.size()
+                .at(
+                        linkage.drivers().isEmpty()
+                                ? 0
+                                : canvas.pose().position(linkage.drivers().get(0)));
+        String text = size.isPresent()
+                ? canvas.text("sized", load.name(), canvas.size(size.getAsDouble(), load.dimension()))
+                : canvas.text("sought", load.name());
+        double sense = size.orElse(1) < 0 ? -1 : 1;
+        canvas.sketch().showing("loads", load.name());
+        if (load.action() instanceof Load.Force force) {
+            double angle = force.angle() + (force.turns() ? canvas.pose().angle(force.link()) : 0);
+            force(force.at(), Sketch.direction(angle).times(sense), text, Colour.LOAD);
+        } else if (load.action() instanceof Load.Thrust thrust) {
+            force(thrust.joint().at(), canvas.along(thrust.joint().line()).times(sense), text, Colour.LOAD);
+        } else {
+            turn(couplePlace(load.action().link()), sense, text, Colour.LOAD);
+        }
+    }
+
+    /** A couple is the same anywhere on its link. It is drawn round a ground pivot, or else round the link's middle. */
+    Place couplePlace(int link) {
+        boolean grounded = linkage.pins().stream()
+                .anyMatch(
+                        pin -> pin.on(link).isPresent() && pin.on(Linkage.FRAME).isPresent());
+        return grounded
+                ? Anatomy.pivot(linkage, link, Linkage.FRAME)
+                : new Place(link, Hulls.middle(anchors.get(link)));
+    }
+
+    /** It pulls or pushes, whichever keeps it clear of the link. */
+    void force(Place place, Vec2 way, String text, Colour colour) {
+        Vec2 at = canvas.page(place);
+        Vec2 outwards = at.minus(canvas.page(place.link(), Hulls.middle(anchors.get(place.link()))));
+        if (Math.abs(outwards.unit().dot(way)) < 0.5 || outwards.length() < 1) {
+            outwards = at.minus(middle);
+        }
+        boolean pulls = outwards.dot(way) >= 0;
+        Vec2 free = way.times(pulls ? 1 : -1);
+        Vec2 near = at.plus(free.times(clearance(place, free)));
+        Vec2 far = near.plus(free.times(ARROW));
+        canvas.sketch()
+                .arrow(pulls ? near : far, pulls ? far : near, Style.line(colour, WEIGHT))
+                .label(far, free, 3, text, colour);
+    }
+
+    /** A force along a slider meets the end of its block. */
+    private double clearance(Place place, Vec2 way) {
+        boolean onBlock = linkage.joints().stream()
+                .anyMatch(joint -> joint instanceof Joint.Slide slide
+                        && !slide.turns()
+                        && slide.at().equals(place)
+                        && Math.abs(canvas.along(slide.line()).dot(way)) > 0.99);
+        return onBlock ? Guides.BLOCK_LENGTH : Machine.PIN;
+    }
+
+    /** A curved arrow round a place, across the link that it turns. */
+    void turn(Place place, double sense, String text, Colour colour) {
+        Vec2 centre = canvas.page(place);
+        double radius = TURN + 8 * (turns.merge(centre, 1, Integer::sum) - 1);
+        Vec2 arm = canvas.page(place.link(), Hulls.middle(anchors.get(place.link())))
+                .minus(centre);
+        double facing = arm.length() < 1 ? Math.PI / 2 : -arm.angle();
+        List<Vec2> arc = Sketch.arc(centre, radius, facing - sense * SWEEP / 2, sense * SWEEP);
+        Vec2 end = Stream.of(arc.get(0), arc.get(arc.size() - 1))
+                .max(Comparator.comparingDouble(middle::distanceTo))
+                .orElseThrow();
+        canvas.sketch().arrow(arc, Style.line(colour, WEIGHT)).label(end, end.minus(centre), 4, text, colour);
+    }
+}

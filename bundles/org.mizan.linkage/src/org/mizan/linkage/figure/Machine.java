@@ -1,0 +1,192 @@
+package org.mizan.linkage.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Piece;
+import org.mizan.linkage.model.Pin;
+
+/** Draws the mechanism itself, from the back to the front: ground, wheels, links, sliders, springs and pins. */
+final class Machine {
+
+    static final double BAR = 5;
+    static final double PIN = 3;
+
+    private static final double PIVOT_HEIGHT = 16;
+
+    private final Canvas canvas;
+    private final Linkage linkage;
+    private final List<List<Vec2>> anchors;
+    private final List<Joint.Wheel> discs;
+    private final Set<String> pins;
+
+    Machine(Canvas canvas) {
+        this.canvas = canvas;
+        linkage = canvas.linkage();
+        anchors = Anatomy.anchors(linkage);
+        discs = Anatomy.discs(linkage);
+        pins = linkage.pins().stream().map(Pin::name).collect(Collectors.toSet());
+    }
+
+    void draw() {
+        Guides guides = new Guides(canvas, anchors);
+        List<Integer> links = IntStream.range(1, linkage.links().size())
+                .filter(canvas.shows())
+                .boxed()
+                .toList();
+        boolean whole = canvas.shows().test(Linkage.FRAME);
+        new Wheels(canvas).draw();
+        if (whole) {
+            pivots();
+        }
+        guides.rails();
+        // Plates go behind bars, which they would hide.
+        links.stream()
+                .sorted(Comparator.comparing(link -> Hulls.corners(reach(link)).size() < 3))
+                .forEach(this::body);
+        guides.sliders();
+        if (whole) {
+            new Springs(canvas).draw();
+        }
+        links.forEach(this::centreOfMass);
+        points();
+        links.forEach(this::name);
+    }
+
+    private void pivots() {
+        linkage.link(Linkage.FRAME).points().forEach((name, local) -> {
+            if (pins.contains(name)) {
+                Vec2 top = canvas.page(Linkage.FRAME, local);
+                Vec2 foot = top.plus(new Vec2(0, PIVOT_HEIGHT));
+                canvas.sketch()
+                        .showing("points", name)
+                        .polygon(
+                                List.of(top, foot.plus(new Vec2(-9, 0)), foot.plus(new Vec2(9, 0))),
+                                Canvas.body(Linkage.FRAME))
+                        .ground(foot.plus(new Vec2(-15, 0)), foot.plus(new Vec2(15, 0)));
+            }
+        });
+    }
+
+    /** The places on the page that a link's bar or plate must cover. What lies on one of its wheels needs none. */
+    private List<Vec2> reach(int link) {
+        List<Vec2> locals = new ArrayList<>(anchors.get(link));
+        for (Joint.Wheel disc : discs) {
+            if (disc.centre().link() == link) {
+                locals.removeIf(local -> local.distanceTo(disc.centre().local()) <= disc.radius() * 1.001);
+                locals.add(disc.centre().local());
+            }
+        }
+        return locals.stream().map(local -> canvas.page(link, local)).toList();
+    }
+
+    private void body(int link) {
+        linkage.link(link).mass().ifPresent(mass -> mass.pieces().forEach(piece -> piece(link, piece)));
+        List<Vec2> reach = reach(link);
+        if (!reach.isEmpty()) {
+            double radius = Hulls.corners(reach).size() > 1 ? BAR : BAR + 2;
+            canvas.link(link).polygon(Hulls.rounded(reach, radius), Canvas.body(link));
+        }
+    }
+
+    private void piece(int link, Piece piece) {
+        Style style = piece.hole() ? Canvas.OUTLINE.filled(Colour.PAPER) : Canvas.body(link);
+        if (piece.outline().isEmpty()) {
+            canvas.link(link).circle(canvas.page(link, piece.centre()), 9, style);
+        }
+        for (List<Vec2> curve : piece.outline()) {
+            List<Vec2> points =
+                    curve.stream().map(local -> canvas.page(link, local)).toList();
+            canvas.link(link).polygon(points.size() > 2 ? points : Hulls.rounded(points, BAR), style);
+            style = Canvas.OUTLINE.filled(Colour.PAPER);
+        }
+    }
+
+    private void centreOfMass(int link) {
+        linkage.link(link).mass().ifPresent(mass -> {
+            Vec2 centre = canvas.page(link, mass.centre());
+            boolean underPin = linkage.link(link)
+                    .nameAt(mass.centre())
+                    .filter(pins::contains)
+                    .isPresent();
+            double radius = underPin ? 5.5 : 4;
+            Sketch sketch = canvas.link(link)
+                    .circle(centre, radius, Style.line(Colour.INK, 0.6).filled(Colour.PAPER));
+            for (double start : new double[] {0, Math.PI}) {
+                List<Vec2> quarter = new ArrayList<>(Sketch.arc(centre, radius, start, Math.PI / 2));
+                quarter.add(centre);
+                sketch.polygon(quarter, Style.solid(Colour.INK));
+            }
+        });
+    }
+
+    private void points() {
+        Map<String, Vec2> places = new LinkedHashMap<>();
+        Map<String, Vec2> away = new HashMap<>();
+        for (int link = 0; link < linkage.links().size(); link++) {
+            if (canvas.shows().test(link)) {
+                Vec2 middle = canvas.page(link, Hulls.middle(anchors.get(link)));
+                for (Map.Entry<String, Vec2> point : linkage.link(link).points().entrySet()) {
+                    Vec2 place = canvas.page(link, point.getValue());
+                    places.putIfAbsent(point.getKey(), place);
+                    away.merge(
+                            point.getKey(),
+                            link == Linkage.FRAME
+                                    ? new Vec2(0, -0.5)
+                                    : place.minus(middle).unit(),
+                            Vec2::plus);
+                }
+            }
+        }
+        places.forEach((name, place) -> {
+            Sketch sketch = canvas.sketch().showing("points", name);
+            if (pins.contains(name)) {
+                sketch.circle(place, PIN, Style.line(Colour.INK, 1.2).filled(Colour.PAPER));
+            } else {
+                sketch.circle(place, 1.8, Style.solid(Colour.INK));
+            }
+            sketch.label(place, away.get(name), BAR + 3, name, Colour.INK);
+        });
+    }
+
+    private void name(int link) {
+        String name = linkage.link(link).name();
+        boolean numbered = canvas.scene().overlays().contains(Overlay.DIMENSIONS);
+        String text = numbered ? canvas.text("numbered", name, link + 1) : name;
+        List<Vec2> corners = Hulls.corners(reach(link));
+        Optional<Joint.Wheel> disc = discs.stream()
+                .filter(wheel -> wheel.centre().link() == link)
+                .max(Comparator.comparingDouble(Joint.Wheel::radius));
+        if (disc.isPresent()) {
+            Vec2 way = Sketch.direction(2);
+            canvas.link(link)
+                    .label(
+                            canvas.page(disc.get().centre())
+                                    .plus(way.times(canvas.points(disc.get().radius()))),
+                            way,
+                            6,
+                            text,
+                            Colour.GUIDE);
+        } else if (corners.size() == 2) {
+            Vec2 side = corners.get(1).minus(corners.get(0)).perpendicular();
+            canvas.link(link)
+                    .label(Hulls.middle(corners), side.y() > 0 ? side.times(-1) : side, BAR + 3, text, Colour.GUIDE);
+        } else if (!corners.isEmpty()) {
+            canvas.link(link)
+                    .label(Hulls.middle(corners), new Vec2(0, -1), corners.size() == 1 ? 13 : 0, text, Colour.GUIDE);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.mizan.linkage.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.table.Noise;
+import org.mizan.core.units.Dimension;
+
+/** Draws the overlays that a scene asks for. */
+final class Overlays {
+
+    private static final double FULL_ARROW = 64;
+    private static final double LONGEST_ARROW = 3 * FULL_ARROW;
+    private static final double SHORTEST_DIMENSION = 34;
+
+    private final Canvas canvas;
+    private final Scene scene;
+
+    Overlays(Canvas canvas) {
+        this.canvas = canvas;
+        scene = canvas.scene();
+    }
+
+    void beneath() {
+        if (scene.overlays().contains(Overlay.PATHS)) {
+            canvas.sketch().showing();
+            scene.motion().paths().values().stream()
+                    .flatMap(List::stream)
+                    .forEach(piece -> canvas.sketch()
+                            .path(
+                                    piece.stream()
+                                            .map(canvas.viewport()::toPage)
+                                            .toList(),
+                                    Style.line(Colour.MOTION, 0.48)));
+        }
+    }
+
+    void above() {
+        arrows(Overlay.VELOCITY, Style.line(Colour.MOTION, 1.3));
+        arrows(Overlay.ACCELERATION, Style.line(Colour.MOTION, 1.3).dashed(4, 3));
+        arrows(Overlay.JOINT_FORCES, Style.line(Colour.REACTION, 1.3));
+        arrows(Overlay.INERTIA, Style.line(Colour.INERTIA, 1.3));
+        if (scene.overlays().contains(Overlay.DIMENSIONS)) {
+            Vec2 middle = canvas.viewport().toPage(scene.extent().centre());
+            IntStream.range(1, scene.linkage().links().size()).forEach(link -> dimensions(link, middle));
+        }
+    }
+
+    /** To one scale, but for those that would run off the page. */
+    private void arrows(Overlay overlay, Style style) {
+        if (!scene.overlays().contains(overlay)) {
+            return;
+        }
+        Noise noise = Noise.beside(scene.results());
+        List<Readings.Arrow> arrows = scene.readings().arrows(overlay, scene.pose());
+        double full = scene.motion().fullSize(overlay).orElseGet(() -> Readings.longest(arrows));
+        for (Readings.Arrow arrow : arrows) {
+            Vec2 vector = noise.clean(arrow.vector().si(), arrow.vector().dimension());
+            if (vector.length() > 0) {
+                Vec2 way = Canvas.way(vector);
+                Vec2 tail = canvas.viewport().toPage(arrow.at());
+                Vec2 tip = tail.plus(way.times(Math.min(LONGEST_ARROW, FULL_ARROW * vector.length() / full)));
+                canvas.sketch()
+                        .showing(arrow.kind(), arrow.name())
+                        .arrow(tail, tip, style)
+                        .label(
+                                tip,
+                                way,
+                                3,
+                                canvas.size(vector.length(), arrow.vector().dimension()),
+                                style.stroke());
+            }
+        }
+    }
+
+    /** The length of a bar, or of each side of a plate, on the side away from the middle. */
+    private void dimensions(int link, Vec2 middle) {
+        List<Vec2> corners = Hulls.corners(scene.linkage().link(link).points().values().stream()
+                .map(local -> canvas.page(link, local))
+                .toList());
+        Vec2 inside = corners.size() > 2 ? Hulls.middle(corners) : middle;
+        for (int i = 0; i < (corners.size() > 2 ? corners.size() : corners.size() - 1); i++) {
+            Vec2 from = corners.get(i);
+            Vec2 to = corners.get((i + 1) % corners.size());
+            if (from.distanceTo(to) >= SHORTEST_DIMENSION) {
+                double side = to.minus(from).cross(inside.minus(from)) > 0 ? -1 : 1;
+                canvas.link(link)
+                        .dimension(
+                                from,
+                                to,
+                                side * 17,
+                                canvas.size(
+                                        from.distanceTo(to) / canvas.viewport().scale(), Dimension.LENGTH));
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.mizan.linkage.figure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.drawing.Drawing;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Viewport;
+import org.mizan.core.result.Value;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Linkage;
+
+/**
+ * A linkage in one position, with what is to be shown on it. The pose need not close, and the model need not be whole.
+ *
+ * @param results those of this position; an overlay whose results are missing draws nothing
+ */
+public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay> overlays, Motion motion) {
+
+    /** The mechanism with its drivers and loads, and nothing on top. */
+    public static Scene of(Linkage linkage, Pose pose) {
+        return new Scene(linkage, pose, Value.Group.EMPTY, Set.of(), Motion.NONE);
+    }
+
+    /** The pose at one step of a sweep or simulation, unless the mechanism could not be assembled there. */
+    public static Optional<Pose> poseAt(Linkage linkage, Value.Group step) {
+        return new Readings(linkage, step).pose();
+    }
+
+    public Scene with(Value.Group newResults) {
+        return new Scene(linkage, pose, newResults, overlays, motion);
+    }
+
+    public Scene showing(Overlay... shown) {
+        return new Scene(linkage, pose, results, Set.of(shown), motion);
+    }
+
+    /**
+     * Through a viewport, on a page of that size. The key of each shape is {@code links}, {@code points}, {@code
+     * joints}, {@code drivers}, {@code loads} or {@code springs}, and a name.
+     */
+    public Drawing draw(Viewport viewport, double width, double height, UnitSystem units, Locale locale) {
+        Canvas canvas = new Canvas(this, viewport, new Sketch(width, height), units, locale, link -> true);
+        Overlays overlays = new Overlays(canvas);
+        overlays.beneath();
+        new Machine(canvas).draw();
+        new Efforts(canvas).draw();
+        overlays.above();
+        return canvas.sketch().finish(viewport);
+    }
+
+    /** The part of the world that the mechanism covers, leaving out symbols and labels, which need about 60 points. */
+    public Box extent() {
+        Box box = Anatomy.extent(linkage, pose, link -> true);
+        if (overlays.contains(Overlay.PATHS)) {
+            box = motion.paths().values().stream()
+                    .flatMap(List::stream)
+                    .map(Box::of)
+                    .reduce(box, Box::union);
+        }
+        return box;
+    }
+
+    Readings readings() {
+        return new Readings(linkage, results);
+    }
+}

@@ -1,6 +1,7 @@
 package org.mizan.linkage.kinematics;
 
 import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.equations.State;
 import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Line;
@@ -20,6 +21,23 @@ public final class Pose {
     /** Every link with its own axes on the frame's. */
     public static Pose asWritten(Linkage linkage) {
         return new Pose(new double[3 * linkage.links().size()]);
+    }
+
+    public static Pose of(State state) {
+        double[] coordinates = state.coordinates();
+        for (int link = 0; link < coordinates.length / 3; link++) {
+            Vec2 origin = state.position(new Place(link, Vec2.ZERO));
+            coordinates[3 * link] = origin.x();
+            coordinates[3 * link + 1] = origin.y();
+        }
+        return new Pose(coordinates);
+    }
+
+    /** Puts the moving links of a state where they are here. */
+    public void copyTo(State state) {
+        for (int link = 1; link < coordinates.length / 3; link++) {
+            state.place(new Place(link, Vec2.ZERO), origin(link), angle(link));
+        }
     }
 
     public Vec2 origin(int link) {

@@ -12,7 +12,7 @@ import org.mizan.core.units.Dimension;
  * @param released if so it gives only the starting position and speed, and no effort but its motor's
  * @param motor effort against speed
  * @param effort given when the problem is run the other way, to find a load
- * @param travel what a sweep covers, if the file says
+ * @param scope what a sweep covers, if the file says
  */
 public record Driver(
         String name,
@@ -24,7 +24,7 @@ public record Driver(
         boolean released,
         Optional<Curve> motor,
         OptionalDouble effort,
-        Travel travel) {
+        Scope scope) {
 
     /** What a driver moves. */
     public sealed interface Axis {}
@@ -36,7 +36,7 @@ public record Driver(
     public record Linear(Joint.Guided joint) implements Axis {}
 
     /** The angle after which everything repeats, and the two ends of the range. */
-    public record Travel(OptionalDouble cycle, Optional<Vec2> range) {}
+    public record Scope(OptionalDouble cycle, Optional<Vec2> range) {}
 
     public boolean isRotary() {
         return axis instanceof Rotary;
@@ -51,7 +51,7 @@ public record Driver(
 
     /** One turn unless the file says otherwise. */
     public double cycle() {
-        return travel.cycle().orElse(2 * Math.PI);
+        return scope.cycle().orElse(2 * Math.PI);
     }
 
     public Dimension positionDimension() {
@@ -67,7 +67,6 @@ public record Driver(
     }
 
     public Driver moving(double newPosition, double newSpeed, double newAcceleration) {
-        return new Driver(
-                name, location, axis, newPosition, newSpeed, newAcceleration, released, motor, effort, travel);
+        return new Driver(name, location, axis, newPosition, newSpeed, newAcceleration, released, motor, effort, scope);
     }
 }

@@ -79,6 +79,11 @@ public sealed interface Joint {
         /** Whether the two turn opposite ways. */
         boolean reverses();
 
+        /** The second wheel's turn for a unit turn of the first, both seen from the carrier. */
+        default double ratio() {
+            return (reverses() ? -1 : 1) * firstWheel().radius() / secondWheel().radius();
+        }
+
         @Override
         default int first() {
             return firstWheel().centre().link();

@@ -94,7 +94,7 @@ final class DriverReader {
                 released,
                 driver.find(MOTOR).map(motor -> CurveReader.read(motor, speed, effort)),
                 optional(driver.find(EFFORT).map(cell -> cell.read(Form.amount(effort)))),
-                new Driver.Travel(optional(driver.find(CYCLE)), range(driver, position)));
+                new Driver.Scope(optional(driver.find(CYCLE)), range(driver, position)));
     }
 
     private Driver.Axis axis(Section driver) {

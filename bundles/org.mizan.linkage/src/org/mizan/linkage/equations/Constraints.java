@@ -1,0 +1,96 @@
+package org.mizan.linkage.equations;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.model.CamProfile;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Place;
+
+/** Makes the equations of each kind of joint and driver. */
+final class Constraints {
+
+    private final Linkage linkage;
+
+    Constraints(Linkage linkage) {
+        this.linkage = linkage;
+    }
+
+    /** For a rolling wheel, the equation square to the track comes first. */
+    List<Constraint> of(Joint joint) {
+        if (joint instanceof Joint.Slide slide) {
+            LineConstraint onLine = offLine(slide, 0);
+            return List.of(
+                    slide.turns()
+                            ? onLine
+                            : new SliderConstraint(onLine, slide.line().angle()));
+        }
+        if (joint instanceof Joint.Roll roll) {
+            return List.of(offLine(roll, roll.radius()), rolling(roll, roll.radius(), roll.offset()));
+        }
+        if (joint instanceof Joint.Rack rack) {
+            return List.of(rolling(rack, rack.radius(), rack.offset()));
+        }
+        return List.of(joint instanceof Joint.Train train ? AngleConstraint.geared(train) : cam((Joint.Cam) joint));
+    }
+
+    Constraint of(Driver.Axis axis, int driver) {
+        if (axis instanceof Driver.Rotary rotary) {
+            return AngleConstraint.driven(rotary, driver);
+        }
+        Joint.Guided joint = ((Driver.Linear) axis).joint();
+        return new LineConstraint(ends(joint), joint.line().direction(), new LineConstraint.Fixed(0), driver);
+    }
+
+    PinConstraint pin(int index, Place first, Place second) {
+        return new PinConstraint(index, first.link(), arm(first), second.link(), arm(second));
+    }
+
+    private LineConstraint offLine(Joint.Guided joint, double distance) {
+        return new LineConstraint(
+                ends(joint),
+                joint.line().direction().perpendicular(),
+                new LineConstraint.Fixed(distance),
+                Constraint.UNDRIVEN);
+    }
+
+    private LineConstraint rolling(Joint.Guided joint, double radius, double offset) {
+        return new LineConstraint(
+                ends(joint),
+                joint.line().direction(),
+                twist -> new CamProfile.Reach(offset - radius * twist, -radius, 0),
+                Constraint.UNDRIVEN);
+    }
+
+    private Constraint cam(Joint.Cam cam) {
+        if (cam.roller().isPresent()) {
+            return new RollerConstraint(
+                    ends(cam.centre(), cam.at()), cam.profile(), cam.roller().getAsDouble());
+        }
+        DoubleFunction<CamProfile.Reach> distance = twist -> {
+            CamProfile.Reach reach = cam.profile().reach(cam.face() - twist);
+            return new CamProfile.Reach(reach.value(), -reach.slope(), reach.curvature());
+        };
+        return new LineConstraint(
+                ends(cam.at(), cam.centre()),
+                Vec2.polar(-1, cam.face()),
+                cam.profile().stages().isEmpty()
+                        ? new LineConstraint.Fixed(cam.profile().radius())
+                        : distance,
+                Constraint.UNDRIVEN);
+    }
+
+    private LineConstraint.Ends ends(Joint.Guided joint) {
+        return ends(new Place(joint.first(), joint.line().through()), joint.at());
+    }
+
+    private LineConstraint.Ends ends(Place first, Place second) {
+        return new LineConstraint.Ends(first.link(), arm(first), second.link(), arm(second));
+    }
+
+    private Vec2 arm(Place place) {
+        return place.local().minus(linkage.link(place.link()).firstPoint());
+    }
+}

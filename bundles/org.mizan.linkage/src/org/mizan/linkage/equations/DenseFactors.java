@@ -1,0 +1,62 @@
+package org.mizan.linkage.equations;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/** Factors for any group: the pseudo-inverse of its scaled block, from EJML's QR decomposition. */
+final class DenseFactors implements Factors {
+
+    private final Group group;
+    private final DenseSystem system;
+    private final DMatrixRMaj inverse;
+    private final LinearSolverDense<DMatrixRMaj> solver;
+
+    DenseFactors(Mechanism mechanism, Group group) {
+        this.group = group;
+        system = new DenseSystem(mechanism, group);
+        inverse = new DMatrixRMaj(system.columns(), group.rowCount);
+        solver = LinearSolverFactory_DDRM.qr(Math.max(group.rowCount, system.columns()), system.columns());
+    }
+
+    @Override
+    public double factor(State state) {
+        if (group.redundancy() < 0 || !solver.setA(system.jacobian(state))) {
+            return 0;
+        }
+        solver.solve(CommonOps_DDRM.identity(group.rowCount), inverse);
+        // setA can accept a singular matrix; the size of the inverse shows it.
+        double norm = Math.sqrt(dot(inverse.data));
+        return Double.isFinite(norm) ? 1 / norm : 0;
+    }
+
+    @Override
+    public void solve(State state, double[] rates) {
+        DMatrixRMaj solution = CommonOps_DDRM.mult(inverse, system.rows(state), null);
+        for (int column = 0; column < system.columns(); column++) {
+            rates[3 * group.links[column / 3] + column % 3] = solution.get(column) / system.lever(column);
+        }
+    }
+
+    @Override
+    public void solveTransposed(State state, double[] wrenches, double[] multipliers) {
+        DMatrixRMaj load = new DMatrixRMaj(system.columns(), 1);
+        for (int column = 0; column < system.columns(); column++) {
+            load.set(column, -wrenches[3 * group.links[column / 3] + column % 3] / system.lever(column));
+        }
+        DMatrixRMaj solution = CommonOps_DDRM.multTransA(inverse, load, null);
+        for (int i = 0; i < group.rowCount; i++) {
+            multipliers[group.firstRow + i] =
+                    solution.get(i) * state.mechanism().rowScale(group.firstRow + i);
+        }
+    }
+
+    private static double dot(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,109 @@
+package org.mizan.linkage.equations;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/** A group's equations as a dense matrix, scaled so that rows and columns are all lengths and entries are about 1. */
+public final class DenseSystem {
+
+    private final Group group;
+    private final Mechanism mechanism;
+    private final Map<Integer, Integer> firstColumns = new HashMap<>();
+    /** Metres for a unit of each coordinate. */
+    private final double[] levers;
+
+    public DenseSystem(Mechanism mechanism, Group group) {
+        this.group = group;
+        this.mechanism = mechanism;
+        levers = new double[3 * group.links.length];
+        Arrays.fill(levers, 1);
+        for (int link : group.links) {
+            double extent = mechanism.linkage().link(link).extent();
+            levers[3 * firstColumns.size() + 2] =
+                    extent > ClosedForm.SLACK * mechanism.size() ? extent : mechanism.size();
+            firstColumns.put(link, 3 * firstColumns.size());
+        }
+    }
+
+    public int columns() {
+        return levers.length;
+    }
+
+    /** The first of a link's three columns. */
+    public int column(int link) {
+        return firstColumns.get(link);
+    }
+
+    /** Metres for a unit of the coordinate in this column. */
+    public double lever(int column) {
+        return levers[column];
+    }
+
+    public DMatrixRMaj jacobian(State state) {
+        group.derivatives(state);
+        DMatrixRMaj matrix = new DMatrixRMaj(group.rowCount, columns());
+        for (int i = 0; i < group.rowCount; i++) {
+            int row = group.firstRow + i;
+            for (int entry = 0; entry < State.STRIDE; entry++) {
+                Integer first = firstColumns.get(mechanism.rowLinks[3 * row + entry / 3]);
+                if (first != null) {
+                    int column = first + (entry == State.STRIDE - 1 ? 2 : entry % 3);
+                    matrix.add(
+                            i,
+                            column,
+                            state.jacobian[State.STRIDE * row + entry] * mechanism.rowScale(row) / levers[column]);
+                }
+            }
+        }
+        return matrix;
+    }
+
+    public DMatrixRMaj residuals(State state) {
+        group.gap(state);
+        return rows(state);
+    }
+
+    /** Moves the links by a multiple of a scaled step. */
+    public void move(State state, DMatrixRMaj step, double factor) {
+        for (int i = 0; i < group.links.length; i++) {
+            int link = group.links[i];
+            state.place(
+                    link,
+                    state.coordinates[3 * link] + factor * step.get(3 * i),
+                    state.coordinates[3 * link + 1] + factor * step.get(3 * i + 1),
+                    state.angle(link) + factor * step.get(3 * i + 2) / levers[3 * i + 2]);
+        }
+    }
+
+    /** Orthonormal scaled motions that the equations allow, to first order. */
+    public List<DMatrixRMaj> freeMotions(State state) {
+        DMatrixRMaj jacobian = jacobian(state);
+        // Rows of zeros make the decomposition give a singular value for every column.
+        DMatrixRMaj padded = new DMatrixRMaj(Math.max(group.rowCount, columns()), columns());
+        System.arraycopy(jacobian.data, 0, padded.data, 0, jacobian.getNumElements());
+        var svd = DecompositionFactory_DDRM.svd(padded.numRows, padded.numCols, false, true, true);
+        if (!svd.decompose(padded)) {
+            throw new ArithmeticException("The singular value decomposition did not converge");
+        }
+        DMatrixRMaj right = svd.getV(null, false);
+        return IntStream.range(0, columns())
+                .filter(i -> svd.getSingularValues()[i] < 10 * Group.SINGULAR)
+                .mapToObj(i -> CommonOps_DDRM.extractColumn(right, i, null))
+                .toList();
+    }
+
+    /** The group's part of the state's rows, scaled. */
+    DMatrixRMaj rows(State state) {
+        DMatrixRMaj vector = new DMatrixRMaj(group.rowCount, 1);
+        for (int i = 0; i < group.rowCount; i++) {
+            vector.set(i, state.rows[group.firstRow + i] * mechanism.rowScale(group.firstRow + i));
+        }
+        return vector;
+    }
+}

@@ -1,0 +1,109 @@
+package org.mizan.linkage.kinematics;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Place;
+
+/** A linkage put together at its drivers' positions, in the way that is nearest to the file's hints. Immutable. */
+public final class Assembly {
+
+    private final Mechanism mechanism;
+    private final List<Candidate> candidates;
+    private final double[] inputs;
+
+    private Assembly(Mechanism mechanism, List<Candidate> candidates, double[] inputs) {
+        this.mechanism = mechanism;
+        this.candidates = candidates;
+        this.inputs = inputs;
+    }
+
+    /**
+     * A {@link ModelException} says which links cannot meet and how far the driver can go, or what is still free.
+     *
+     * @param units for those messages
+     */
+    public static Assembly of(Linkage linkage, UnitSystem units) {
+        double[] inputs =
+                linkage.drivers().stream().mapToDouble(Driver::position).toArray();
+        Mechanism mechanism = Mechanism.of(
+                linkage, linkage.drivers().stream().map(Driver::axis).toList());
+        Search.Result result = Search.run(mechanism, inputs, true);
+        if (result.end() != Search.End.ASSEMBLED) {
+            throw new Diagnosis(result, inputs, units).failure();
+        }
+        return new Assembly(result.mechanism(), result.candidates(), inputs);
+    }
+
+    /** The nearest assembly at other positions of the drivers, if there is one. */
+    static Optional<Assembly> at(Mechanism mechanism, double[] inputs, boolean thorough) {
+        Search.Result result = Search.run(mechanism, inputs, thorough);
+        return result.end() == Search.End.ASSEMBLED
+                ? Optional.of(new Assembly(result.mechanism(), result.candidates(), inputs.clone()))
+                : Optional.empty();
+    }
+
+    public Linkage linkage() {
+        return mechanism.linkage();
+    }
+
+    public Mechanism mechanism() {
+        return mechanism;
+    }
+
+    public Pose pose() {
+        return Pose.of(state());
+    }
+
+    /** Every assembly that was found, the chosen one first. */
+    public List<Pose> poses() {
+        return candidates.stream().map(candidate -> Pose.of(state(candidate))).toList();
+    }
+
+    /** A new state at this position, not yet factored. */
+    public State state() {
+        return state(candidates.get(0));
+    }
+
+    /** A point that lies elsewhere in another assembly, which the file gives no reason to reject. */
+    public Optional<String> undecidedPoint() {
+        Candidate chosen = candidates.get(0);
+        State here = state();
+        boolean writtenInPlace = chosen.fromWritten() < 0.1;
+        for (Candidate other : candidates.subList(1, candidates.size())) {
+            boolean hinted = !linkage().near().isEmpty() && !writtenInPlace;
+            if (!other.suitsHintsAsWellAs(chosen) || !hinted && !other.isAsNearAsWritten(chosen)) {
+                break;
+            }
+            State there = state(other);
+            for (Map.Entry<String, Place> point : linkage().points().entrySet()) {
+                if (here.position(point.getValue()).distanceTo(there.position(point.getValue()))
+                        > 1e-4 * mechanism.size()) {
+                    return Optional.of(point.getKey());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    double[] inputs() {
+        return inputs.clone();
+    }
+
+    int[] branches() {
+        return candidates.get(0).branches().clone();
+    }
+
+    private State state(Candidate candidate) {
+        State state = new State(mechanism);
+        state.placeAll(candidate.coordinates());
+        IntStream.range(0, inputs.length).forEach(axis -> state.input(axis, inputs[axis]));
+        return state;
+    }
+}

@@ -1,0 +1,163 @@
+package org.mizan.linkage.kinematics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.equations.DenseSystem;
+import org.mizan.linkage.equations.Group;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+
+/** Puts into words why a linkage could not be assembled. */
+final class Diagnosis {
+
+    private static final Messages MESSAGES = Messages.of(Diagnosis.class);
+    private static final int SAMPLES = 180;
+    private static final int MOST_RANGES = 4;
+    private static final int MOST_NAMES = 12;
+    private static final int LARGEST_EXAMINED = 100;
+
+    private final Search.Result result;
+    private final Mechanism mechanism;
+    private final Linkage linkage;
+    private final Group group;
+    private final double[] inputs;
+    private final UnitSystem units;
+
+    Diagnosis(Search.Result result, double[] inputs, UnitSystem units) {
+        this.result = result;
+        this.mechanism = result.mechanism();
+        this.linkage = mechanism.linkage();
+        this.group = result.group().orElseThrow();
+        this.inputs = inputs;
+        this.units = units;
+    }
+
+    ModelException failure() {
+        return result.end() == Search.End.LOOSE ? loose() : open();
+    }
+
+    private ModelException loose() {
+        List<Integer> free = group.links();
+        int missing = -group.redundancy();
+        if (group.linkCount() <= LARGEST_EXAMINED) {
+            State state = new State(mechanism);
+            state.placeAll(result.candidates().get(0).coordinates());
+            DenseSystem system = new DenseSystem(mechanism, group);
+            List<DMatrixRMaj> motions = system.freeMotions(state);
+            missing = motions.size();
+            free = free.stream()
+                    .filter(link -> motions.stream().anyMatch(motion -> moves(motion, system.column(link))))
+                    .toList();
+        }
+        int drivers = inputs.length;
+        int freedoms =
+                linkage.links().size() <= LARGEST_EXAMINED ? Fitting.freedoms(linkage, pose()) : drivers + missing;
+        Text count = count(Math.max(freedoms, missing), drivers);
+        return ModelException.noSolution(
+                linkage.link(free.get(0)).location(),
+                MESSAGES.text(freedoms > drivers ? "loose" : "loose.misplaced", count, names(free)));
+    }
+
+    private Pose pose() {
+        State state = new State(mechanism);
+        state.placeAll(result.candidates().get(0).coordinates());
+        return Pose.of(state);
+    }
+
+    private ModelException open() {
+        Text links = names(group.links());
+        Location place = linkage.link(group.link(0)).location();
+        if (linkage.drivers().isEmpty()) {
+            return ModelException.noSolution(place, MESSAGES.text("open.structure", links));
+        }
+        Driver driver = linkage.drivers().get(0);
+        List<Text> ranges = ranges(driver);
+        if (!ranges.isEmpty()) {
+            Text position = units.text(driver.position(), driver.positionDimension());
+            return ModelException.noSolution(
+                    driver.location(), MESSAGES.text("open.range", links, position, Text.list(ranges)));
+        }
+        if (group.redundancy() > 0 && linkage.links().size() <= LARGEST_EXAMINED) {
+            Fitting.Fit undriven = Fitting.closest(linkage, Fitting.guess(linkage), false);
+            int freedoms = undriven.closed() ? Fitting.freedoms(linkage, undriven.pose()) : inputs.length;
+            if (freedoms < inputs.length) {
+                Location last = linkage.drivers().get(inputs.length - 1).location();
+                return ModelException.noSolution(
+                        last, MESSAGES.text("open.overdriven", count(freedoms, inputs.length), links));
+            }
+        }
+        return ModelException.noSolution(
+                place, MESSAGES.text(inputs.length > 1 ? "open.drivers" : "open.anywhere", links));
+    }
+
+    /** Looks outwards from the asked position for assemblies, and follows each to its limits. */
+    private List<Text> ranges(Driver driver) {
+        double span = driver.isRotary() ? Math.max(2 * Math.PI, driver.cycle()) : 2 * Track.reach(linkage);
+        double centre = driver.isRotary() ? driver.position() : 0;
+        List<Vec2> found = new ArrayList<>();
+        int samples = group.linkCount() > 10 || linkage.links().size() > LARGEST_EXAMINED ? SAMPLES / 10 : SAMPLES;
+        for (int i = 1; i <= samples && found.size() < MOST_RANGES; i++) {
+            double[] trial = inputs.clone();
+            trial[0] = centre + (i % 2 == 0 ? 1 : -1) * span * (i - 0.37) / (2 * samples);
+            if (found.stream().noneMatch(range -> covers(range, trial[0], driver.isRotary()))) {
+                Assembly.at(mechanism, trial, false)
+                        .flatMap(assembly -> Track.follow(assembly, trial[0] - span, trial[0] + span))
+                        .filter(track -> track.highest() - track.lowest() > 1e-2 * span / samples)
+                        .ifPresent(track -> found.add(new Vec2(track.lowest(), track.highest())));
+            }
+        }
+        Dimension dimension = driver.positionDimension();
+        return found.stream()
+                .map(range -> driver.isRotary() ? withinATurn(range) : range)
+                .sorted(Comparator.comparingDouble(Vec2::x))
+                .map(range ->
+                        MESSAGES.text("range", units.text(range.x(), dimension), units.text(range.y(), dimension)))
+                .toList();
+    }
+
+    /** With gears, one turn of the driver is not like the next, so its angles stay as they are. */
+    private Vec2 withinATurn(Vec2 range) {
+        double shift = repeatsEachTurn() ? 2 * Math.PI * Math.rint((range.x() + range.y() - 1e-6) / (4 * Math.PI)) : 0;
+        return new Vec2(range.x() - shift, range.y() - shift);
+    }
+
+    private boolean covers(Vec2 range, double position, boolean rotary) {
+        double past = position - range.x();
+        past -= rotary && repeatsEachTurn() ? 2 * Math.PI * Math.floor(past / (2 * Math.PI)) : 0;
+        return past >= 0 && past <= range.y() - range.x();
+    }
+
+    private boolean repeatsEachTurn() {
+        return linkage.joints().stream().allMatch(joint -> joint instanceof Joint.Slide || joint instanceof Joint.Cam);
+    }
+
+    private static boolean moves(DMatrixRMaj motion, int column) {
+        return IntStream.range(column, column + 3).anyMatch(i -> Math.abs(motion.get(i)) > 1e-6);
+    }
+
+    private static Text count(int freedoms, int drivers) {
+        return MESSAGES.text(
+                "count",
+                MESSAGES.text(freedoms == 1 ? "count.freedom" : "count.freedoms", freedoms),
+                MESSAGES.text(drivers == 1 ? "count.driver" : "count.drivers", drivers));
+    }
+
+    private Text names(List<Integer> links) {
+        return links.size() <= MOST_NAMES
+                ? linkage.names(links)
+                : MESSAGES.text("more", linkage.names(links.subList(0, MOST_NAMES)), links.size() - MOST_NAMES);
+    }
+}

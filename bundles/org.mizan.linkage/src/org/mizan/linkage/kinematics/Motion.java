@@ -1,0 +1,268 @@
+package org.mizan.linkage.kinematics;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.equations.Group;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Place;
+
+/** The positions, velocities and accelerations of a linkage at one instant. It is reused, so it belongs to one thread. */
+public final class Motion {
+
+    /** Redundant equations may disagree by this share of the rates, as their sizes were typed to so many digits. */
+    private static final double DISAGREEMENT = 1e-5;
+
+    private static final double MESH_TOLERANCE = 1e-3;
+
+    /** How much is known of an instant. */
+    public enum Status {
+        OK,
+        /** Two assemblies cross here. The motion is known, but not the joint forces. */
+        CHANGE_POINT,
+        /** The drivers cannot move the mechanism from here. Only positions are known, as for the next two. */
+        DEAD_POINT,
+        /** Redundant joints or drivers do not allow this motion. */
+        LOCKED,
+        /** A pinion is not at its pitch radius from its rack. */
+        OUT_OF_MESH,
+        /** Nothing is known. */
+        UNREACHABLE;
+
+        public boolean moves() {
+            return this == OK || this == CHANGE_POINT;
+        }
+    }
+
+    int lastInterval;
+
+    private final State state;
+    private final Mechanism mechanism;
+    private final Group[] groups;
+    private final Joint.Rack[] racks;
+    private final double[] speeds;
+    private final double[] driven;
+    private final double[] velocities;
+    private final double[] accelerations;
+    /** On a bridge: the derivatives of the coordinates by the first driver. Null elsewhere. */
+    private double[] slopes;
+
+    private double[] bends;
+    private double conditioning;
+    private Status status = Status.UNREACHABLE;
+
+    /** At the assembly's position, with the file's speeds and accelerations. */
+    public Motion(Assembly assembly) {
+        this(assembly.state());
+        List<Driver> drivers = assembly.linkage().drivers();
+        IntStream.range(0, drivers.size())
+                .forEach(axis ->
+                        drive(axis, drivers.get(axis).speed(), drivers.get(axis).acceleration()));
+        solve();
+    }
+
+    /** At rest and not yet solved. */
+    public Motion(State state) {
+        this.state = state;
+        mechanism = state.mechanism();
+        groups = mechanism.groups().toArray(Group[]::new);
+        racks = mechanism.linkage().joints().stream()
+                .filter(Joint.Rack.class::isInstance)
+                .toArray(Joint.Rack[]::new);
+        speeds = new double[mechanism.axes().size()];
+        driven = new double[speeds.length];
+        velocities = new double[3 * mechanism.linkage().links().size()];
+        accelerations = new double[velocities.length];
+    }
+
+    /** Sets a driver's rates, for the next {@link #solve} or {@link #solveRates}. */
+    public void drive(int axis, double speed, double acceleration) {
+        speeds[axis] = speed;
+        driven[axis] = acceleration;
+    }
+
+    /** Finds the rates of the links, where the state has them now. */
+    public Status solve() {
+        slopes = null;
+        factor();
+        return solveRates();
+    }
+
+    /** Finds them again after the drivers' rates, and nothing else, have changed. */
+    public Status solveRates() {
+        if (slopes != null
+                && IntStream.range(1, speeds.length).allMatch(axis -> speeds[axis] == 0 && driven[axis] == 0)) {
+            for (int i = 0; i < velocities.length; i++) {
+                velocities[i] = slopes[i] * speeds[0];
+                accelerations[i] = slopes[i] * driven[0] + bends[i] * speeds[0] * speeds[0];
+            }
+            status = conditioning < Group.SINGULAR ? Status.CHANGE_POINT : Status.OK;
+        } else if (conditioning < Group.SINGULAR) {
+            status = Status.DEAD_POINT;
+        } else {
+            double slip = mechanism.velocities(state, speeds, velocities);
+            double jerk = mechanism.accelerations(state, driven, velocities, accelerations);
+            boolean locked = (slip > 0 || jerk > 0) && disagree(slip, jerk);
+            status = locked ? Status.LOCKED : Status.OK;
+        }
+        if (racks.length > 0 && unmeshedRack().isPresent()) {
+            status = Status.OUT_OF_MESH;
+        }
+        return status;
+    }
+
+    private boolean disagree(double slip, double jerk) {
+        double speed = largest(velocities, speeds);
+        double allowed = DISAGREEMENT + 1e-12 / Math.pow(conditioning, 3);
+        return slip > allowed * speed || jerk > allowed * (speed * speed + largest(accelerations, driven));
+    }
+
+    private double largest(double[] rates, double[] inputs) {
+        DoubleStream ofLinks =
+                IntStream.range(0, rates.length).mapToDouble(i -> rates[i] / (i % 3 == 2 ? 1 : mechanism.size()));
+        DoubleStream ofInputs = IntStream.range(0, inputs.length)
+                .mapToDouble(i -> inputs[i] * mechanism.rowScale(mechanism.driverRow(i)) / mechanism.size());
+        return DoubleStream.concat(ofLinks, ofInputs).map(Math::abs).max().orElse(0);
+    }
+
+    /** Beside a change point the equations lose digits, so the motion is interpolated from both sides of it. */
+    Status bridge(Knot before, Knot after, double position) {
+        slopes = IntStream.range(0, velocities.length)
+                .mapToDouble(i -> before.between(after, i, position, 1))
+                .toArray();
+        bends = IntStream.range(0, velocities.length)
+                .mapToDouble(i -> before.between(after, i, position, 2))
+                .toArray();
+        IntStream.range(1, velocities.length / 3).forEach(link -> before.placeBetween(after, state, link, position));
+        factor();
+        return solveRates();
+    }
+
+    Status fail(Status reason) {
+        status = reason;
+        return reason;
+    }
+
+    private void factor() {
+        conditioning = 1;
+        for (Group group : groups) {
+            conditioning = Math.min(conditioning, group.factor(state));
+        }
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public Linkage linkage() {
+        return mechanism.linkage();
+    }
+
+    /** The least of any group; see {@link State#conditioning}. */
+    public double conditioning() {
+        return conditioning;
+    }
+
+    /** The group that is nearest to a singular position. */
+    public Group worstGroup() {
+        return Collections.min(mechanism.groups(), Comparator.comparingDouble(state::conditioning));
+    }
+
+    public Optional<Joint.Rack> unmeshedRack() {
+        return Arrays.stream(racks)
+                .filter(rack -> Math.abs(pitchDistance(rack) / rack.radius() - 1) > MESH_TOLERANCE)
+                .findFirst();
+    }
+
+    /** How far a pinion's centre is to the left of the rack's pitch line. */
+    public double pitchDistance(Joint.Rack rack) {
+        return state.turned(rack.first(), rack.line().direction()).cross(offset(state, rack));
+    }
+
+    public double driverSpeed(int axis) {
+        return speeds[axis];
+    }
+
+    public double driverAcceleration(int axis) {
+        return driven[axis];
+    }
+
+    /** The real velocities. The view changes as the motion is solved again. */
+    public Rates rates() {
+        return new Rates(state, velocities);
+    }
+
+    /** The velocities if one driver moved at unit speed and the others stood still; empty where they are singular. */
+    public Optional<Rates> unitRates(int axis) {
+        if (axis == 0 && slopes != null) {
+            return Optional.of(new Rates(state, slopes));
+        }
+        if (conditioning < Group.SINGULAR) {
+            return Optional.empty();
+        }
+        double[] unit = new double[speeds.length];
+        unit[axis] = 1;
+        double[] rates = new double[velocities.length];
+        return mechanism.velocities(state, unit, rates) > DISAGREEMENT * largest(rates, unit)
+                ? Optional.empty()
+                : Optional.of(new Rates(state, rates));
+    }
+
+    public double angularAcceleration(int link) {
+        return accelerations[3 * link + 2];
+    }
+
+    public Vec2 acceleration(Place place) {
+        Vec2 arm = state.arm(place);
+        double spin = velocities[3 * place.link() + 2];
+        return State.velocity(accelerations, place.link(), arm).minus(arm.times(spin * spin));
+    }
+
+    /** Along the joint's line, relative to the guide. */
+    public double acceleration(Joint.Guided joint) {
+        Place through = new Place(joint.first(), joint.line().through());
+        Vec2 along = state.turned(joint.first(), joint.line().direction());
+        Vec2 offset = offset(state, joint);
+        double spin = velocities[3 * joint.first() + 2];
+        Vec2 drift = rates().velocity(joint.at()).minus(rates().velocity(through));
+        return along.dot(acceleration(joint.at()).minus(acceleration(through)))
+                + 2 * spin * along.cross(drift)
+                + angularAcceleration(joint.first()) * along.cross(offset)
+                - spin * spin * along.dot(offset);
+    }
+
+    public double acceleration(Driver.Axis axis) {
+        return axis instanceof Driver.Rotary rotary
+                ? angularAcceleration(rotary.link()) - angularAcceleration(rotary.base())
+                : acceleration(((Driver.Linear) axis).joint());
+    }
+
+    /** How far along its line a joint is. */
+    public static double position(State state, Joint.Guided joint) {
+        return state.turned(joint.first(), joint.line().direction()).dot(offset(state, joint));
+    }
+
+    public static double position(State state, Driver.Axis axis) {
+        return axis instanceof Driver.Rotary rotary
+                ? state.angle(rotary.link()) - state.angle(rotary.base())
+                : position(state, ((Driver.Linear) axis).joint());
+    }
+
+    private static Vec2 offset(State state, Joint.Guided joint) {
+        return state.position(joint.at())
+                .minus(state.position(new Place(joint.first(), joint.line().through())));
+    }
+}

@@ -1,0 +1,217 @@
+package org.mizan.linkage.kinematics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
+import org.mizan.linkage.equations.DenseSystem;
+import org.mizan.linkage.equations.Group;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.Newton;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+
+/** Tries the assemblies of each group in turn, and keeps those that are nearest to the file's hints. */
+final class Search {
+
+    /** Enough to try every assembly of eight two-link groups. */
+    private static final int WIDEST = 256;
+
+    private static final int WIDEST_FOR_NEWTON = 16;
+    private static final int LARGEST_DENSE = 100;
+    private static final double SAME = 1e-4;
+    private static final double NUDGE = 0.02;
+
+    private final State state;
+    private final Mechanism mechanism;
+    private final boolean thorough;
+    private final int[] groupOf;
+    private final Map<Integer, List<Joint.Guided>> jointsClosedBy;
+    private final Random random = new Random(1);
+
+    /** How a search ended. */
+    enum End {
+        ASSEMBLED,
+        /** The joints of a group cannot meet. */
+        OPEN,
+        /** A group can move although every driver is held. */
+        LOOSE
+    }
+
+    /** The nearest first. If the search did not assemble, they go as far as the {@code group} that stopped it. */
+    record Result(Mechanism mechanism, End end, List<Candidate> candidates, Optional<Group> group) {}
+
+    private Search(Mechanism mechanism, double[] inputs, boolean thorough) {
+        this.mechanism = mechanism;
+        this.thorough = thorough;
+        state = new State(mechanism);
+        IntStream.range(0, inputs.length).forEach(axis -> state.input(axis, inputs[axis]));
+        groupOf = new int[mechanism.linkage().links().size()];
+        groupOf[Linkage.FRAME] = -1;
+        mechanism.groups().forEach(group -> group.links().forEach(link -> groupOf[link] = group.index()));
+        jointsClosedBy = mechanism.linkage().joints().stream()
+                .filter(Joint.Slide.class::isInstance)
+                .map(Joint.Guided.class::cast)
+                .collect(Collectors.groupingBy(joint -> Math.max(groupOf[joint.first()], groupOf[joint.second()])));
+    }
+
+    /** A search that is not {@code thorough} tries few starts, for when any assembly will do. */
+    static Result run(Mechanism mechanism, double[] inputs, boolean thorough) {
+        Result result = new Search(mechanism, inputs, thorough).run();
+        Optional<Group> early = result.group()
+                .filter(group -> result.end() == End.LOOSE
+                        && group.index() < mechanism.groups().size() - 1);
+        return early.isEmpty() ? result : new Search(mechanism.mergedFrom(early.get()), inputs, thorough).run();
+    }
+
+    private Result run() {
+        int width = Math.max(
+                2, Math.min(WIDEST, 10 * WIDEST / Math.max(1, mechanism.groups().size())));
+        List<Candidate> kept = List.of(Candidate.start(state));
+        for (Group group : mechanism.groups()) {
+            if (group.linkCount() > LARGEST_DENSE) {
+                return tooLarge(group, kept);
+            }
+            List<Candidate> next = new ArrayList<>();
+            kept.forEach(candidate -> closedForms(candidate, group, next));
+            if (next.isEmpty()) {
+                kept.stream()
+                        .limit(group.branches() == 0 ? WIDEST_FOR_NEWTON : 1)
+                        .forEach(candidate -> iterate(candidate, group, next));
+            }
+            if (next.isEmpty()) {
+                return new Result(mechanism, End.OPEN, kept, Optional.of(group));
+            }
+            kept = next.stream().sorted(Candidate.NEAREST).limit(width).toList();
+            if (isLoose(kept.get(0), group)) {
+                return new Result(mechanism, End.LOOSE, kept, Optional.of(group));
+            }
+        }
+        return new Result(mechanism, End.ASSEMBLED, kept, Optional.empty());
+    }
+
+    private Result tooLarge(Group group, List<Candidate> kept) {
+        if (group.redundancy() < 0) {
+            return new Result(mechanism, End.LOOSE, kept, Optional.of(group));
+        }
+        throw ModelException.badInput(
+                mechanism.linkage().link(group.link(0)).location(),
+                Messages.of(Search.class).text("group.large", group.linkCount(), LARGEST_DENSE));
+    }
+
+    private void closedForms(Candidate candidate, Group group, List<Candidate> found) {
+        for (int branch = 0; branch < group.branches(); branch++) {
+            load(candidate.coordinates());
+            if (group.place(state, branch)) {
+                found.add(extend(candidate, group, branch));
+            }
+        }
+    }
+
+    /** Newton's method from the hints, from the links as written, and from seeded random starts. */
+    private void iterate(Candidate candidate, Group group, List<Candidate> found) {
+        load(candidate.coordinates());
+        Map<String, Vec2> targets = Guess.targets(
+                state,
+                IntStream.range(0, groupOf.length)
+                        .filter(link -> groupOf[link] < group.index())
+                        .boxed());
+        boolean few = !thorough || group.redundancy() < 0 || group.branches() > 0 || group.linkCount() > 20;
+        List<Candidate> distinct = new ArrayList<>();
+        for (int start = 0; start < (few ? 6 : 16 * group.linkCount() + 8); start++) {
+            load(candidate.coordinates());
+            if (start > 0) {
+                Guess.fit(state, group.links(), targets, start == 1 ? () -> 0 : this::randomAngle);
+            }
+            if (start > 5) {
+                group.links()
+                        .forEach(link -> state.place(
+                                link, state.coordinate(3 * link), state.coordinate(3 * link + 1), randomAngle()));
+            }
+            if (close(group) && distinct.stream().allMatch(other -> distance(other.coordinates(), group) > SAME)) {
+                distinct.add(extend(candidate, group, 0));
+            }
+        }
+        found.addAll(distinct);
+    }
+
+    private boolean close(Group group) {
+        double[] start = state.coordinates();
+        if (!Newton.settle(state, group)) {
+            // Plain steps go straight to an angle that gears have wound up by many turns.
+            load(start);
+            if (!Newton.converge(state, group)) {
+                return false;
+            }
+        }
+        // Whole turns that no equation asks for are dropped; those that one does ask for come back.
+        double[] closed = state.coordinates();
+        group.links()
+                .forEach(link -> state.place(
+                        link,
+                        closed[3 * link],
+                        closed[3 * link + 1],
+                        Math.IEEEremainder(closed[3 * link + 2], 2 * Math.PI)));
+        if (!Newton.converge(state, group)) {
+            load(closed);
+        }
+        return true;
+    }
+
+    /** At a dead point the joints close again only where they were; in a loose group they close wherever it is put. */
+    private boolean isLoose(Candidate candidate, Group group) {
+        load(candidate.coordinates());
+        if (group.redundancy() < 0 || group.factor(state) >= Group.SINGULAR) {
+            return group.redundancy() < 0;
+        }
+        DenseSystem system = new DenseSystem(mechanism, group);
+        for (DMatrixRMaj motion : system.freeMotions(state)) {
+            load(candidate.coordinates());
+            system.move(state, motion, NUDGE * mechanism.size());
+            if (Newton.settle(state, group) && distance(candidate.coordinates(), group) > NUDGE / 20) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Candidate extend(Candidate candidate, Group group, int branch) {
+        return candidate.with(state, group, branch, jointsClosedBy.getOrDefault(group.index(), List.of()));
+    }
+
+    private double distance(double[] other, Group group) {
+        double distance = 0;
+        for (int link : group.links()) {
+            double apart =
+                    state.anchor(link).distanceTo(new Vec2(other[3 * link], other[3 * link + 1])) / mechanism.size();
+            distance = Math.max(
+                    distance,
+                    Math.max(
+                            apart, Math.abs(Math.IEEEremainder(state.angle(link) - other[3 * link + 2], 2 * Math.PI))));
+        }
+        return distance;
+    }
+
+    /** Candidates differ in few links, and only those need new sines and cosines. */
+    private void load(double[] coordinates) {
+        for (int i = 0; i < coordinates.length; i += 3) {
+            if (coordinates[i] != state.coordinate(i)
+                    || coordinates[i + 1] != state.coordinate(i + 1)
+                    || coordinates[i + 2] != state.coordinate(i + 2)) {
+                state.place(i / 3, coordinates[i], coordinates[i + 1], coordinates[i + 2]);
+            }
+        }
+    }
+
+    private double randomAngle() {
+        return (2 * random.nextDouble() - 1) * Math.PI;
+    }
+}

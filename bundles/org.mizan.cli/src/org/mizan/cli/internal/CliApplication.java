@@ -2,6 +2,8 @@ package org.mizan.cli.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -10,6 +12,11 @@ public final class CliApplication implements IApplication {
     /** The launcher puts this before each of the user's arguments, so that Equinox takes none for its own. */
     private static final String SHIELD = "+";
 
+    private static final int MILLISECONDS_TO_TIDY = 1000;
+
+    private final Terminal terminal = Terminal.ofProcess();
+    private final CountDownLatch finished = new CountDownLatch(1);
+
     @Override
     public Object start(IApplicationContext context) {
         String[] given = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -17,10 +24,24 @@ public final class CliApplication implements IApplication {
                 .filter(argument -> argument.startsWith(SHIELD))
                 .map(argument -> argument.substring(SHIELD.length()))
                 .toList();
-        System.err.println(arguments);
-        return 2;
+        // Otherwise Equinox adds words of its own to any exit code but 0.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+        try {
+            return Mizan.run(arguments, terminal);
+        } finally {
+            finished.countDown();
+        }
     }
 
+    /** After Ctrl-C, gives the command a moment to remove a file that it has half written. */
     @Override
-    public void stop() {}
+    public void stop() {
+        terminal.progress().cancel();
+        try {
+            finished.await(MILLISECONDS_TO_TIDY, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
 }

@@ -42,13 +42,15 @@ public enum Export {
     /** The sweep, animated. */
     GIF;
 
+    /** How many frames an animation has unless the user says otherwise. */
+    public static final int GIF_STEPS = 72;
+
     private static final Messages MESSAGES = Messages.of(Export.class);
     private static final double WIDTH = 560;
     private static final double HEIGHT = 420;
     private static final double PNG_PIXELS_PER_POINT = 3;
     private static final double GIF_PIXELS_PER_POINT = 1.4;
     private static final int CSV_STEPS = 360;
-    private static final int GIF_STEPS = 72;
 
     /** The format with that file name ending, given without the dot. */
     public static Optional<Export> ofEnding(String ending) {

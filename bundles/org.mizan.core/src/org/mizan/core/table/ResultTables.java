@@ -25,7 +25,11 @@ public final class ResultTables {
     private static final Pattern TURNING = Pattern.compile(".*(effort|torque|couple)");
     private static final Set<String> EXTREMES = Set.of("max", "min");
 
+    /** Nobody reads more, and a run of millions must not be held in memory. */
+    private static final int MOST_STEPS = 1001;
+
     private final UnitSystem units;
+    private final int mostSteps;
     private final Cells cells;
     private final Map<List<String>, Grid> grids = new HashMap<>();
     private final List<Supplier<List<ResultTable>>> tables = new ArrayList<>();
@@ -33,21 +37,27 @@ public final class ResultTables {
     /** One level on the way down to a result. Only the user's names have a heading. */
     private record Level(String key, Text label, Optional<Text> heading) {}
 
-    private ResultTables(UnitSystem units, Noise noise) {
+    private ResultTables(UnitSystem units, Noise noise, int mostSteps) {
+        this.mostSteps = mostSteps;
         this.units = units;
         this.cells = new Cells(units, noise);
     }
 
     /** The tables at their full width. The steps of a sweep are gone through once. */
     public static List<ResultTable> of(Value.Group results, UnitSystem units) {
-        ResultTables layout = new ResultTables(units, Noise.beside(results));
+        return of(results, units, MOST_STEPS);
+    }
+
+    /** Of more steps than that, only evenly spaced ones and the last are shown, and a note says so. */
+    public static List<ResultTable> of(Value.Group results, UnitSystem units, int mostSteps) {
+        ResultTables layout = new ResultTables(units, Noise.beside(results), mostSteps);
         layout.walk(List.of(), results);
         return layout.tables.stream().flatMap(table -> table.get().stream()).toList();
     }
 
     private void walk(List<Level> path, Value value) {
         if (value instanceof Value.Rows rows) {
-            tables.add(() -> StepTables.of(Cells.trail(labels(path)), rows, units));
+            tables.add(() -> StepTables.of(Cells.trail(labels(path)), rows, units, mostSteps));
         } else if (value instanceof Value.Group || value instanceof Value.Named) {
             Optional<Text> heading =
                     value instanceof Value.Named named ? Optional.of(named.heading()) : Optional.empty();

@@ -18,8 +18,6 @@ import org.mizan.core.units.UnitSystem;
 final class StepTables {
 
     private static final Messages MESSAGES = Messages.of(StepTables.class);
-    /** Nobody reads more, and a run of millions must not be held in memory. */
-    private static final int MOST_ROWS = 1001;
 
     private final Text caption;
     private final UnitSystem units;
@@ -43,8 +41,8 @@ final class StepTables {
         }
     }
 
-    static List<ResultTable> of(Text caption, Value.Rows rows, UnitSystem units) {
-        int stride = Math.max(1, (rows.size() + MOST_ROWS - 1) / MOST_ROWS);
+    static List<ResultTable> of(Text caption, Value.Rows rows, UnitSystem units, int mostSteps) {
+        int stride = Math.max(1, (rows.size() + mostSteps - 1) / mostSteps);
         List<Value.Group> shown = new ArrayList<>();
         int index = 0;
         for (Value.Group row : rows.rows()) {

@@ -7,6 +7,7 @@ import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.drawing.Viewport;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.table.Isolation;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Dimension;
 import org.mizan.core.units.UnitSystem;
@@ -76,7 +77,7 @@ record Canvas(Scene scene, Viewport viewport, Sketch sketch, UnitSystem units, L
     }
 
     String text(String key, Object... arguments) {
-        return MESSAGES.text(key, arguments).in(locale);
+        return Isolation.of(MESSAGES.text(key, arguments)).in(locale);
     }
 
     /** The size of an amount, and for a torque its sense. */

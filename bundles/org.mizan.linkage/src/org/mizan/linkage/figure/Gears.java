@@ -112,7 +112,7 @@ final class Gears {
         if (!canvas.shows().test(rack.first())) {
             return;
         }
-        Vec2 travel = canvas.scene().motion().travel(rack, canvas.pose());
+        Vec2 travel = canvas.scene().trace().travel(rack, canvas.pose());
         boolean fixed = rack.first() == Linkage.FRAME;
         double low = canvas.points(Math.min(travel.x() - rack.radius(), fixed ? travel.x() : 0));
         double high = canvas.points(Math.max(travel.y() + rack.radius(), fixed ? travel.y() : 0));

@@ -136,7 +136,7 @@ final class Guides {
     }
 
     private void cylinder(Joint.Slide slide) {
-        Vec2 travel = canvas.scene().motion().travel(slide, canvas.pose());
+        Vec2 travel = canvas.scene().trace().travel(slide, canvas.pose());
         double sign = canvas.pose().position(slide) < 0 ? -1 : 1;
         double length = Math.abs(canvas.points(canvas.pose().position(slide)));
         double part = BARREL * canvas.points(Math.max(Math.abs(travel.x()), Math.abs(travel.y())));
@@ -183,7 +183,7 @@ final class Guides {
 
     /** Whether the guide's own bar already runs under the whole travel. */
     private boolean covered(Joint.Slide slide) {
-        Vec2 travel = canvas.scene().motion().travel(slide, canvas.pose());
+        Vec2 travel = canvas.scene().trace().travel(slide, canvas.pose());
         DoubleSummaryStatistics reach = anchors.get(slide.first()).stream()
                 .map(local -> local.minus(slide.line().through()))
                 .filter(offset ->
@@ -195,7 +195,7 @@ final class Guides {
 
     /** The travel in points, and that much more at each end. */
     private Vec2 span(Joint.Guided joint, double overrun) {
-        Vec2 travel = canvas.scene().motion().travel(joint, canvas.pose());
+        Vec2 travel = canvas.scene().trace().travel(joint, canvas.pose());
         return new Vec2(canvas.points(travel.x()) - overrun, canvas.points(travel.y()) + overrun);
     }
 

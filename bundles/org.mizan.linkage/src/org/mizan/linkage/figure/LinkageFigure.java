@@ -28,10 +28,10 @@ public final class LinkageFigure {
 
     /** A figure for each step that could be assembled, with the paths of the points, all through one viewport. */
     public static List<Figure> frames(Linkage linkage, List<Value.Group> steps) {
-        Motion motion = Motion.of(linkage, steps);
+        Trace trace = Trace.of(linkage, steps);
         List<Scene> scenes = steps.stream()
                 .flatMap(step -> Scene.poseAt(linkage, step)
-                        .map(pose -> new Scene(linkage, pose, step, Set.of(Overlay.PATHS), motion))
+                        .map(pose -> new Scene(linkage, pose, step, Set.of(Overlay.PATHS), trace))
                         .stream())
                 .toList();
         Box world = scenes.stream()

@@ -26,7 +26,7 @@ final class Overlays {
     void beneath() {
         if (scene.overlays().contains(Overlay.PATHS)) {
             canvas.sketch().showing();
-            scene.motion().paths().values().stream()
+            scene.trace().paths().values().stream()
                     .flatMap(List::stream)
                     .forEach(piece -> canvas.sketch()
                             .path(
@@ -55,7 +55,7 @@ final class Overlays {
         }
         Noise noise = Noise.beside(scene.results());
         List<Readings.Arrow> arrows = scene.readings().arrows(overlay, scene.pose());
-        double full = scene.motion().fullSize(overlay).orElseGet(() -> Readings.longest(arrows));
+        double full = scene.trace().fullSize(overlay).orElseGet(() -> Readings.longest(arrows));
         for (Readings.Arrow arrow : arrows) {
             Vec2 vector = noise.clean(arrow.vector().si(), arrow.vector().dimension());
             if (vector.length() > 0) {

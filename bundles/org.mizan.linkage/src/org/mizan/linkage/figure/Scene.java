@@ -18,11 +18,11 @@ import org.mizan.linkage.model.Linkage;
  *
  * @param results those of this position; an overlay whose results are missing draws nothing
  */
-public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay> overlays, Motion motion) {
+public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay> overlays, Trace trace) {
 
     /** The mechanism with its drivers and loads, and nothing on top. */
     public static Scene of(Linkage linkage, Pose pose) {
-        return new Scene(linkage, pose, Value.Group.EMPTY, Set.of(), Motion.NONE);
+        return new Scene(linkage, pose, Value.Group.EMPTY, Set.of(), Trace.NONE);
     }
 
     /** The pose at one step of a sweep or simulation, unless the mechanism could not be assembled there. */
@@ -31,11 +31,11 @@ public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay
     }
 
     public Scene with(Value.Group newResults) {
-        return new Scene(linkage, pose, newResults, overlays, motion);
+        return new Scene(linkage, pose, newResults, overlays, trace);
     }
 
     public Scene showing(Overlay... shown) {
-        return new Scene(linkage, pose, results, Set.of(shown), motion);
+        return new Scene(linkage, pose, results, Set.of(shown), trace);
     }
 
     /**
@@ -56,7 +56,7 @@ public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay
     public Box extent() {
         Box box = Anatomy.extent(linkage, pose, link -> true);
         if (overlays.contains(Overlay.PATHS)) {
-            box = motion.paths().values().stream()
+            box = trace.paths().values().stream()
                     .flatMap(List::stream)
                     .map(Box::of)
                     .reduce(box, Box::union);

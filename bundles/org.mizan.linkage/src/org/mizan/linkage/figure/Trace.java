@@ -16,31 +16,31 @@ import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
 
 /** What stays fixed in a drawing over a whole sweep or simulation: paths, the length of rails, the scale of arrows. */
-public final class Motion {
+public final class Trace {
 
     /** For a drawing of one position. */
-    public static final Motion NONE = new Motion();
+    public static final Trace NONE = new Trace();
 
     private final Map<String, List<List<Vec2>>> paths = new LinkedHashMap<>();
     private final Map<String, DoubleSummaryStatistics> travel = new HashMap<>();
     private final Map<Overlay, List<Double>> peaks = new HashMap<>();
 
-    private Motion() {}
+    private Trace() {}
 
     /** Goes through the steps once. Keep it for as long as they hold. */
-    public static Motion of(Linkage linkage, Iterable<Value.Group> steps) {
-        Motion motion = new Motion();
+    public static Trace of(Linkage linkage, Iterable<Value.Group> steps) {
+        Trace trace = new Trace();
         boolean broken = true;
         for (Value.Group step : steps) {
             Readings readings = new Readings(linkage, step);
             Optional<Pose> pose = readings.pose();
             if (pose.isPresent()) {
-                motion.add(linkage, pose.get(), readings, broken);
+                trace.add(linkage, pose.get(), readings, broken);
             }
             broken = pose.isEmpty();
         }
-        motion.peaks.values().forEach(Collections::sort);
-        return motion;
+        trace.peaks.values().forEach(Collections::sort);
+        return trace;
     }
 
     private void add(Linkage linkage, Pose pose, Readings readings, boolean broken) {

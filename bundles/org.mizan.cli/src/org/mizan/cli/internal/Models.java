@@ -1,0 +1,54 @@
+package org.mizan.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.mizan.core.engine.Document;
+import org.mizan.core.engine.Solution;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+
+/** What every command does with a model file: opens it, and says what is wrong with it. */
+final class Models {
+
+    private static final Messages MESSAGES = Messages.of(Models.class);
+
+    private Models() {}
+
+    /** The exit code of the work, or that of the problems which stopped it. */
+    static int with(Path file, Terminal terminal, ToIntFunction<Document> work) {
+        try {
+            return work.applyAsInt(Document.of(ModelFile.read(file)));
+        } catch (ModelException failure) {
+            failure.problems().forEach(problem -> terminal.report(file.toString(), problem));
+            return failure.kind() == ModelException.Kind.BAD_INPUT ? Exit.BAD_INPUT : Exit.NO_SOLUTION;
+        }
+    }
+
+    /** Tells of warnings and failed checks. Steps add warnings as they are gone through, so this comes last. */
+    static int conclude(Path file, Solution solution, Terminal terminal) {
+        solution.warnings().forEach(warning -> terminal.report(file.toString(), warning));
+        List<Block.Check> failed =
+                solution.checks().stream().filter(check -> !check.holds()).toList();
+        for (Block.Check check : failed) {
+            Text message = MESSAGES.text(
+                    "check.failed",
+                    check.title(),
+                    solution.units().text(check.demand().value(), check.dimension()),
+                    solution.units().text(check.capacity().value(), check.dimension()));
+            terminal.report(file.toString(), Problem.error(Location.FILE, message));
+        }
+        return failed.isEmpty() ? Exit.OK : Exit.CHECK_FAILS;
+    }
+
+    /** What follows the last dot of a file's name. */
+    static String ending(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+}

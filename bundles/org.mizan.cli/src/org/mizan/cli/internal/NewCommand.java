@@ -1,0 +1,53 @@
+package org.mizan.cli.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.mizan.core.engine.Catalog;
+import org.mizan.core.engine.Example;
+import org.mizan.core.file.AtomicFile;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.text.Messages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes an example to a file. */
+@Command(name = "new")
+final class NewCommand implements Mizan.Action {
+
+    private static final Messages MESSAGES = Messages.of(NewCommand.class);
+
+    @Parameters(index = "0", paramLabel = "EXAMPLE", descriptionKey = "example")
+    String id;
+
+    @Parameters(index = "1", paramLabel = "FILE", descriptionKey = "target")
+    Path file;
+
+    @Option(names = "--force")
+    boolean force;
+
+    @Override
+    public int run(Terminal terminal) {
+        List<Example> examples = Catalog.examples();
+        Example example = examples.stream()
+                .filter(candidate -> candidate.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(MESSAGES.text(
+                        "example.unknown",
+                        id,
+                        Spelling.advice(id, examples.stream().map(Example::id).toList()))));
+        if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal(MESSAGES.text("file.exists", file));
+        }
+        try {
+            AtomicFile.write(file, out -> out.write(example.text().getBytes(StandardCharsets.UTF_8)));
+            return Exit.OK;
+        } catch (IOException fault) {
+            throw Refusal.cannotWrite(file, fault);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.mizan.cli.internal;
+
+import java.nio.file.Path;
+import org.mizan.core.engine.Solution;
+import org.mizan.core.export.Csv;
+import org.mizan.core.export.Json;
+import org.mizan.core.extension.Task;
+import org.mizan.core.text.Messages;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that runs one task on one file and prints the results. */
+abstract class ResultCommand implements Mizan.Action {
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "file")
+    Path file;
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Option(names = "--csv")
+    boolean csv;
+
+    abstract Task task();
+
+    @Override
+    public int run(Terminal terminal) {
+        if (json && csv) {
+            throw new Refusal(Messages.of(ResultCommand.class).text("output.both"));
+        }
+        Task task = task();
+        return Models.with(file, terminal, document -> {
+            Solution solution = document.run(task, terminal.progress());
+            terminal.print(out -> {
+                if (json) {
+                    Json.write(document.typeId(), solution.results(), out);
+                } else if (csv) {
+                    Csv.write(solution.results(), solution.units(), out);
+                } else {
+                    new TextTables(out, terminal.width()).write(solution);
+                }
+            });
+            return Models.conclude(file, solution, terminal);
+        });
+    }
+}

@@ -1,0 +1,51 @@
+package org.mizan.cli.internal;
+
+import java.util.Optional;
+import org.mizan.core.extension.Task;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Numbers;
+import org.mizan.core.units.QuantityException;
+import org.mizan.core.units.UnitSystem;
+
+/** Makes tasks of options as they were typed. An option that was not given is null. */
+final class Tasks {
+
+    static final int SWEEP_STEPS = 360;
+    static final int SIMULATION_STEPS = 100;
+
+    private static final Messages MESSAGES = Messages.of(Tasks.class);
+
+    private Tasks() {}
+
+    static Task sweep(int steps, String from, String to) {
+        if ((from == null) != (to == null)) {
+            throw new Refusal(MESSAGES.text("range.half"));
+        }
+        return new Task.Sweep(steps, Optional.ofNullable(from), Optional.ofNullable(to));
+    }
+
+    static Task simulation(String time, int steps) {
+        try {
+            double seconds = UnitSystem.SI.parse(time, Dimension.TIME);
+            if (seconds <= 0) {
+                throw new Refusal(MESSAGES.text("time.positive"));
+            }
+            return new Task.Simulate(seconds, steps);
+        } catch (QuantityException fault) {
+            throw new Refusal(MESSAGES.text("option.wrong", "--time", fault.reason()), fault);
+        }
+    }
+
+    static int steps(String typed, int usual) {
+        try {
+            double steps = typed == null ? usual : Numbers.parse(typed);
+            if (steps < 1 || steps > Task.MOST_STEPS || steps != Math.rint(steps)) {
+                throw new Refusal(MESSAGES.text("steps.range", typed, Task.MOST_STEPS));
+            }
+            return (int) steps;
+        } catch (QuantityException fault) {
+            throw new Refusal(MESSAGES.text("option.wrong", "--steps", fault.reason()), fault);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.mizan.report.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.export.Markup;
+import org.mizan.core.export.Svg;
+import org.mizan.core.table.Isolation;
+import org.mizan.core.text.Text;
+
+/** An XSL-FO document while it is being written. Text gets into it only through {@link #text}, which escapes it. */
+final class Fo {
+
+    /** The width of the text on an A4 page, in points. */
+    static final double WIDTH = 470;
+
+    static final String SANS = "font-family='DejaVu Sans' ";
+    static final String ACCENT = Svg.hex(Colour.REACTION);
+    static final String GREY = Svg.hex(Colour.GUIDE);
+    static final String KEEP = " keep-with-next.within-page='always' ";
+
+    private static final Pattern ARABIC = Pattern.compile(
+            "[\\p{InArabic}\\p{IsArabic}](?:[\\p{InArabic}\\p{IsArabic}\\u200C\\u200D ]*[\\p{InArabic}\\p{IsArabic}])?");
+    private static final Pattern LONG_WORD = Pattern.compile("[^\\s\\p{InArabic}]{24}(?=\\S{4})");
+
+    private final StringBuilder xml = new StringBuilder();
+    private final Deque<String> open = new ArrayDeque<>();
+    private final Locale locale;
+
+    Fo(Locale locale) {
+        this.locale = locale;
+    }
+
+    Locale locale() {
+        return locale;
+    }
+
+    Fo open(String element, String attributes) {
+        open.push(element);
+        xml.append("<fo:").append(element).append(' ').append(attributes).append('>');
+        return this;
+    }
+
+    Fo close() {
+        xml.append("</fo:").append(open.pop()).append('>');
+        return this;
+    }
+
+    Fo empty(String element, String attributes) {
+        return open(element, attributes).close();
+    }
+
+    Fo block(String attributes, Text text) {
+        return open("block", attributes).text(text).close();
+    }
+
+    /** FOP joins DejaVu's Arabic letters only under the language that it files the font's default rules under. */
+    Fo text(Text text) {
+        String words = LONG_WORD
+                .matcher(Fonts.printable(Isolation.of(text).in(locale)))
+                .replaceAll("$0\u200B");
+        xml.append(ARABIC.matcher(Markup.escape(words))
+                .replaceAll("<fo:inline font-family='DejaVu Sans' script='arab' language='KUR'>$0</fo:inline>"));
+        return this;
+    }
+
+    /** For an element that can hold nothing but characters. */
+    Fo plain(Text text) {
+        xml.append(Markup.escape(text.in(locale)));
+        return this;
+    }
+
+    /** An SVG element, shown at that size in points. */
+    Fo graphic(String svg, double width, double height) {
+        open(
+                "instream-foreign-object",
+                "content-width='" + points(width) + "' content-height='" + points(height) + "'");
+        xml.append(svg);
+        return close();
+    }
+
+    static String points(double length) {
+        return Markup.number(length) + "pt";
+    }
+
+    @Override
+    public String toString() {
+        return xml.toString();
+    }
+}

@@ -1,0 +1,49 @@
+package org.mizan.report.internal;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The fonts that ship in this bundle. Those of the system are never used, so a report looks the same everywhere. */
+final class Fonts {
+
+    private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
+    private static final Font SANS = load("DejaVuSans.ttf");
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+    private Fonts() {}
+
+    static InputStream open(String file) throws IOException {
+        InputStream font = Fonts.class.getResourceAsStream(FOLDER + file);
+        if (font == null) {
+            throw new FileNotFoundException(file);
+        }
+        return font;
+    }
+
+    /** With a plain mark for each letter that the fonts lack, where FOP would print a # as if it had been typed. */
+    static String printable(String text) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints()
+                .forEach(letter -> shown.appendCodePoint(
+                        Character.isISOControl(letter) ? ' ' : SANS.canDisplay(letter) ? letter : '\uFFFD'));
+        return shown.toString();
+    }
+
+    /** Joined and in reading order, ready to be drawn as outlines. The text must not be empty. */
+    static TextLayout layout(String text, double size) {
+        return new TextLayout(printable(text), SANS.deriveFont((float) size), EXACT);
+    }
+
+    private static Font load(String file) {
+        try (InputStream in = open(file)) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException fault) {
+            throw new IllegalStateException("The font " + file + " cannot be loaded", fault);
+        }
+    }
+}

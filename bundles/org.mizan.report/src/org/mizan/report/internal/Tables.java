@@ -1,0 +1,130 @@
+package org.mizan.report.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.export.Svg;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.table.ResultTable;
+import org.mizan.core.text.Text;
+
+/** Sets tables as books do, with three rules across and none down. One that is too wide is split by columns. */
+final class Tables {
+
+    private static final double SIZE = 8;
+    private static final double GAP = 12;
+    /** Words that are wider than this wrap in their cell. */
+    private static final double WIDEST_WORDS = 220;
+
+    private static final int MOST_ROWS_KEPT_TOGETHER = 16;
+    private static final String RULE = "0.7pt solid " + Svg.hex(Colour.INK);
+    private static final String HAIRLINE = "0.3pt solid " + Fo.GREY;
+
+    private final Fo fo;
+
+    Tables(Fo fo) {
+        this.fo = fo;
+    }
+
+    void write(Block.Table table) {
+        int columns =
+                table.rows().stream().mapToInt(List::size).reduce(table.header().size(), Math::max);
+        List<ResultTable.Heading> headings = filled(table.header(), columns).stream()
+                .map(title -> new ResultTable.Heading(title, Text.EMPTY))
+                .toList();
+        write(new ResultTable(
+                table.caption(),
+                headings,
+                table.rows().stream().map(row -> filled(row, columns)).toList(),
+                Math.min(1, columns),
+                List.of()));
+    }
+
+    void write(ResultTable table) {
+        if (!table.rows().isEmpty() && !table.headings().isEmpty()) {
+            table.split(Fo.WIDTH, this::measure, GAP).stream()
+                    .filter(part -> !part.rows().isEmpty())
+                    .forEach(this::part);
+        }
+    }
+
+    private void part(ResultTable table) {
+        double[] widths = table.widths(this::measure, GAP);
+        double total = Arrays.stream(widths).sum();
+        double scale = Math.min(1, Fo.WIDTH / total);
+        List<String> aligns = IntStream.range(0, widths.length)
+                .mapToObj(column -> table.numeric(column) ? "right" : "left")
+                .toList();
+        fo.open(
+                "block",
+                Fo.SANS + "font-size='" + Fo.points(SIZE)
+                        + "' line-height='1.25' space-before='10pt' space-after='10pt'"
+                        + (table.rows().size() <= MOST_ROWS_KEPT_TOGETHER ? " keep-together.within-page='1'" : ""));
+        if (!table.caption().in(fo.locale()).isEmpty()) {
+            fo.block("font-weight='bold' space-after='3pt'" + Fo.KEEP, table.caption());
+        }
+        fo.open(
+                "table",
+                "table-layout='fixed' border-collapse='separate' width='" + Fo.points(total * scale) + "' border-top='"
+                        + RULE + "' border-bottom='" + RULE + "'");
+        Arrays.stream(widths)
+                .forEach(width -> fo.empty("table-column", "column-width='" + Fo.points(width * scale) + "'"));
+        header(table, aligns);
+        fo.open("table-body", "");
+        for (List<Text> row : table.rows()) {
+            fo.open("table-row", "keep-together.within-page='2'");
+            IntStream.range(0, row.size()).forEach(column -> cell(row.get(column), aligns.get(column), ""));
+            fo.close();
+        }
+        fo.close().close();
+        table.notes().forEach(note -> fo.block("space-before='3pt' color='" + Fo.GREY + "'", note));
+        fo.close();
+    }
+
+    private void header(ResultTable table, List<String> aligns) {
+        boolean twoLines = table.headings().stream().anyMatch(heading -> !Text.EMPTY.equals(heading.detail()));
+        boolean titled =
+                table.headings().stream().skip(table.keys()).anyMatch(heading -> !Text.EMPTY.equals(heading.title()));
+        String under = "border-bottom='" + HAIRLINE + "'";
+        fo.open("table-header", "color='" + Fo.ACCENT + "'");
+        if (titled || !twoLines) {
+            fo.open("table-row", "");
+            for (ResultTable.Span span : table.spans()) {
+                int count = span.end() - span.start();
+                cell(
+                        table.headings().get(span.start()).title(),
+                        count > 1 ? "center" : aligns.get(span.start()),
+                        "number-columns-spanned='" + count + "' " + (twoLines ? "" : under));
+            }
+            fo.close();
+        }
+        if (twoLines) {
+            fo.open("table-row", "");
+            for (int column = 0; column < aligns.size(); column++) {
+                ResultTable.Heading heading = table.headings().get(column);
+                cell(titled ? heading.detail() : heading.text(), aligns.get(column), under);
+            }
+            fo.close();
+        }
+        fo.close();
+    }
+
+    private void cell(Text text, String align, String attributes) {
+        fo.open("table-cell", "padding='1.8pt 4pt' " + attributes)
+                .block("text-align='" + align + "'", text)
+                .close();
+    }
+
+    private double measure(Text text) {
+        return Math.min(WIDEST_WORDS, Shape.Label.width(text.in(fo.locale()), SIZE));
+    }
+
+    private static List<Text> filled(List<Text> cells, int count) {
+        return Stream.concat(cells.stream(), Stream.generate(() -> Text.EMPTY))
+                .limit(count)
+                .toList();
+    }
+}

@@ -14,7 +14,7 @@ final class LabelLayout {
     private static final double LEADER = 16;
 
     private static final byte FAINT = 1;
-    private static final byte STROKE = 4;
+    private static final byte STROKE = 12;
     private static final byte WORDS = 100;
     private static final double OFF_PAGE = 5000;
 

@@ -65,7 +65,13 @@ final class Efforts {
         } else if (driver.axis() instanceof Driver.Linear linear) {
             Vec2 along = canvas.along(linear.joint().line());
             Vec2 side = along.perpendicular().times(along.x() < 0 ? 1 : -1);
-            Vec2 centre = canvas.page(linear.joint().at()).plus(side.times(Guides.BLOCK_WIDTH + 11));
+            Vec2 place = canvas.page(linear.joint().at());
+            if (linear.joint() instanceof Joint.Slide slide && Guides.isCylinder(linkage, slide)) {
+                place = Hulls.middle(
+                        List.of(place, canvas.page(slide.first(), slide.line().through())));
+                side = side.dot(place.minus(middle)) < 0 ? side.times(-1) : side;
+            }
+            Vec2 centre = place.plus(side.times(Guides.BLOCK_WIDTH + 11));
             Vec2 half = along.times(sense * ARROW * 0.4);
             sketch.arrow(centre.minus(half), centre.plus(half), Style.line(Colour.MOTION, WEIGHT))
                     .label(centre, side, 5, text, Colour.MOTION);

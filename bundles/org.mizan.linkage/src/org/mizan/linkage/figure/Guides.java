@@ -35,7 +35,7 @@ final class Guides {
     void rails() {
         for (Joint joint : canvas.linkage().joints()) {
             if (canvas.shows().test(joint.first())) {
-                if (joint instanceof Joint.Slide slide && !isCylinder(slide)) {
+                if (joint instanceof Joint.Slide slide && !isCylinder(canvas.linkage(), slide)) {
                     rail(slide);
                 } else if (joint instanceof Joint.Roll roll) {
                     track(roll);
@@ -48,7 +48,7 @@ final class Guides {
     void sliders() {
         for (Joint joint : canvas.linkage().joints()) {
             if (joint instanceof Joint.Slide slide) {
-                if (isCylinder(slide)) {
+                if (isCylinder(canvas.linkage(), slide)) {
                     cylinder(slide);
                 } else if (slide.turns()) {
                     slot(slide);
@@ -158,8 +158,7 @@ final class Guides {
     }
 
     /** Two links with one pin each, which a driver or a pressure pushes apart. */
-    private boolean isCylinder(Joint.Slide slide) {
-        Linkage linkage = canvas.linkage();
+    static boolean isCylinder(Linkage linkage, Joint.Slide slide) {
         return !slide.turns()
                 && slide.first() != Linkage.FRAME
                 && linkage.link(slide.first()).points().size() == 1

@@ -2,7 +2,6 @@ package org.mizan.linkage.figure;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Drawing;
 import org.mizan.core.drawing.Figure;
@@ -14,16 +13,26 @@ import org.mizan.linkage.model.Linkage;
 /** Drawings of a linkage that fit themselves to the room that they are given. */
 public final class LinkageFigure {
 
-    private static final double MARGIN = 30;
+    private static final double MARGIN = 16;
+    /** Round the page while fitting, so that labels go where they are best. */
+    private static final double SPARE = 200;
+
     private static final double ANIMATION_MARGIN = 60;
-    private static final int TRIES = 5;
+    private static final int TRIES = 6;
+
+    private interface Painter {
+        Drawing draw(Viewport viewport, double width, double height);
+    }
 
     private LinkageFigure() {}
 
     /** As large as fits, and trimmed to what is drawn. */
     public static Figure of(Scene scene) {
-        return (width, height, units, locale) ->
-                fitted(scene.extent(), width, height, viewport -> scene.draw(viewport, width, height, units, locale));
+        return (width, height, units, locale) -> fitted(
+                scene.extent(),
+                width,
+                height,
+                (viewport, across, down) -> scene.draw(viewport, across, down, units, locale));
     }
 
     /** A figure for each step that could be assembled, with the paths of the points, all through one viewport. */
@@ -48,31 +57,31 @@ public final class LinkageFigure {
                 .toList();
     }
 
-    /** Symbols keep their size, so the margins are widened by whatever sticks out until nothing does. */
-    private static Drawing fitted(Box world, double width, double height, Function<Viewport, Drawing> painter) {
-        Box page = new Box(0, 0, width, height);
+    /**
+     * Symbols and labels keep their size, so the margins are widened by whatever sticks out until nothing does. Where
+     * that does not settle, the labels are held within the page.
+     */
+    private static Drawing fitted(Box world, double width, double height, Painter painter) {
+        Box page = new Box(SPARE, SPARE, SPARE + width, SPARE + height);
         Box room = page.grown(-Math.min(MARGIN, Math.min(width, height) / 4));
-        Drawing drawing = painter.apply(Viewport.fit(world, room));
-        for (int i = 1; i < TRIES; i++) {
-            Box used = drawing.bounds().union(page);
-            if (used.equals(page)) {
-                break;
+        for (int i = 0; i < TRIES && room.width() > width / 4 && room.height() > height / 4; i++) {
+            Drawing drawing = painter.draw(Viewport.fit(world, room), width + 2 * SPARE, height + 2 * SPARE);
+            Box used = drawing.bounds().grown(2);
+            if (used.union(page).equals(page)) {
+                return drawing.cropped(used);
             }
             room = new Box(
-                    room.minX() + push(-used.minX()),
-                    room.minY() + push(-used.minY()),
-                    room.maxX() - push(used.maxX() - width),
-                    room.maxY() - push(used.maxY() - height));
-            drawing = painter.apply(Viewport.fit(world, room));
+                    room.minX() + push(page.minX() - used.minX()),
+                    room.minY() + push(page.minY() - used.minY()),
+                    room.maxX() - push(used.maxX() - page.maxX()),
+                    room.maxY() - push(used.maxY() - page.maxY()));
         }
-        Box used = drawing.bounds().grown(3);
-        double left = Math.max(0, used.minX());
-        double top = Math.max(0, used.minY());
-        return drawing.cropped(new Box(
-                left,
-                top,
-                Math.max(left + 1, Math.min(width, used.maxX())),
-                Math.max(top + 1, Math.min(height, used.maxY()))));
+        return painter.draw(
+                Viewport.fit(
+                        world,
+                        new Box(0, 0, width, height).grown(-Math.min(ANIMATION_MARGIN, Math.min(width, height) / 3))),
+                width,
+                height);
     }
 
     private static double push(double overflow) {

@@ -2,6 +2,7 @@ package org.mizan.linkage.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,22 +64,40 @@ final class Machine {
         }
         links.forEach(this::centreOfMass);
         points();
-        links.forEach(this::name);
+    }
+
+    /** Apart from the rest, so that loads can choose the places of their labels first. */
+    void names() {
+        IntStream.range(1, linkage.links().size()).filter(canvas.shows()).forEach(this::name);
     }
 
     private void pivots() {
         linkage.link(Linkage.FRAME).points().forEach((name, local) -> {
             if (pins.contains(name)) {
                 Vec2 top = canvas.page(Linkage.FRAME, local);
-                Vec2 foot = top.plus(new Vec2(0, PIVOT_HEIGHT));
+                double side = hangs(name, local) ? -1 : 1;
+                Vec2 foot = top.plus(new Vec2(0, side * PIVOT_HEIGHT));
                 canvas.sketch()
                         .showing("points", name)
                         .polygon(
                                 List.of(top, foot.plus(new Vec2(-9, 0)), foot.plus(new Vec2(9, 0))),
                                 Canvas.body(Linkage.FRAME))
-                        .ground(foot.plus(new Vec2(-15, 0)), foot.plus(new Vec2(15, 0)));
+                        .ground(foot.plus(new Vec2(-15 * side, 0)), foot.plus(new Vec2(15 * side, 0)));
             }
         });
+    }
+
+    /** Whether the links at a pivot hang from it. That is judged by the file, so that it stays put as they move. */
+    private boolean hangs(String pivot, Vec2 place) {
+        DoubleSummaryStatistics heights = linkage.links().stream()
+                .skip(1)
+                .filter(link -> link.points().containsKey(pivot))
+                .flatMap(link -> link.points().keySet().stream())
+                .filter(name -> !name.equals(pivot) && linkage.near().containsKey(name))
+                .mapToDouble(
+                        name -> linkage.near().get(name).minus(place).unit().y())
+                .summaryStatistics();
+        return heights.getCount() > 0 && heights.getMax() < -0.6;
     }
 
     /** The places on the page that a link's bar or plate must cover. What lies on one of its wheels needs none. */

@@ -46,9 +46,11 @@ public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay
         Canvas canvas = new Canvas(this, viewport, new Sketch(width, height), units, locale, link -> true);
         Overlays overlays = new Overlays(canvas);
         overlays.beneath();
-        new Machine(canvas).draw();
+        Machine machine = new Machine(canvas);
+        machine.draw();
         new Efforts(canvas).draw();
         overlays.above();
+        machine.names();
         return canvas.sketch().finish(viewport);
     }
 

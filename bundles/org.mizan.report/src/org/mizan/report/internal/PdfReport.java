@@ -52,10 +52,10 @@ public final class PdfReport implements ReportFormat {
         fo.open("layout-master-set", "")
                 .open(
                         "simple-page-master",
-                        "master-name='page' page-width='210mm' page-height='297mm' margin='56pt " + side + " 32pt "
+                        "master-name='page' page-width='210mm' page-height='297mm' margin='56pt " + side + " 26pt "
                                 + side + "'")
-                .empty("region-body", "margin-bottom='30pt'")
-                .empty("region-after", "extent='18pt'")
+                .empty("region-body", "margin-bottom='36pt'")
+                .empty("region-after", "extent='24pt'")
                 .close()
                 .close();
         fo.open("bookmark-tree", "");

@@ -9,20 +9,20 @@ final class LabelLayout {
 
     private static final int MOST_CELLS_ACROSS = 800;
     private static final int DIRECTIONS = 16;
-    private static final double[] DISTANCES = {0, 4, 9, 16, 26, 40, 58};
+    private static final double[] DISTANCES = {0, 4, 9, 16, 26, 40, 58, 80};
     /** From this far out a label gets a line to what it names. */
     private static final double LEADER = 16;
 
-    private static final byte FAINT = 1;
-    private static final byte STROKE = 12;
-    private static final byte WORDS = 100;
-    private static final double OFF_PAGE = 5000;
+    private static final short FAINT = 1;
+    private static final short STROKE = 12;
+    private static final short WORDS = 1000;
+    private static final double OFF_PAGE = 50_000;
 
     private final Box page;
     private final double cell;
     private final int columns;
     private final int rows;
-    private final byte[] ink;
+    private final short[] ink;
 
     /** A label that has no place yet. */
     record Request(Vec2 place, Vec2 side, double gap, String text, Colour colour, List<String> key) {}
@@ -32,7 +32,7 @@ final class LabelLayout {
         cell = Math.max(2, Math.max(width, height) / MOST_CELLS_ACROSS);
         columns = (int) (page.width() / cell) + 1;
         rows = (int) (page.height() / cell) + 1;
-        ink = new byte[columns * rows];
+        ink = new short[columns * rows];
         shapes.forEach(this::mark);
     }
 
@@ -99,7 +99,7 @@ final class LabelLayout {
     private double inkUnder(Box box) {
         Box needed = page.union(box);
         double outside = needed.width() - page.width() + needed.height() - page.height();
-        double sum = outside > 0 ? OFF_PAGE + 100 * outside : 0;
+        double sum = outside > 0 ? OFF_PAGE + WORDS * outside : 0;
         for (int row = row(box.minY()); row <= row(box.maxY()); row++) {
             for (int column = column(box.minX()); column <= column(box.maxX()); column++) {
                 sum += ink[row * columns + column];
@@ -127,12 +127,12 @@ final class LabelLayout {
         }
     }
 
-    private static byte weight(Style style) {
+    private static short weight(Style style) {
         return style.stroke().visible() && style.width() < 0.5 ? FAINT : STROKE;
     }
 
     /** Only the part on the page is walked, since a line can be very long when the view is zoomed in. */
-    private void stroke(Vec2 from, Vec2 to, byte weight) {
+    private void stroke(Vec2 from, Vec2 to, short weight) {
         Vec2 run = to.minus(from);
         double first =
                 Math.max(0, Math.max(entry(from.x(), run.x(), page.maxX()), entry(from.y(), run.y(), page.maxY())));
@@ -143,7 +143,7 @@ final class LabelLayout {
             for (int i = 0; i <= steps; i++) {
                 double share = first + (last - first) * i / steps;
                 int index = row(from.y() + share * run.y()) * columns + column(from.x() + share * run.x());
-                ink[index] = (byte) Math.max(ink[index], weight);
+                ink[index] = (short) Math.max(ink[index], weight);
             }
         }
     }

@@ -32,7 +32,7 @@ final class Gif {
                 IIOMetadata metadata =
                         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
                 // Setting the whole tree drops the default palette, so that the writer makes one to suit the frame.
-                metadata.setFromTree(TREE, timing(first));
+                metadata.setFromTree(TREE, describe(image, first));
                 writer.writeToSequence(new IIOImage(image, null, metadata), null);
                 stream.flush();
                 first = false;
@@ -43,7 +43,13 @@ final class Gif {
         }
     }
 
-    private static IIOMetadataNode timing(boolean first) {
+    private static IIOMetadataNode describe(BufferedImage image, boolean first) {
+        IIOMetadataNode place = new IIOMetadataNode("ImageDescriptor");
+        place.setAttribute("imageLeftPosition", "0");
+        place.setAttribute("imageTopPosition", "0");
+        place.setAttribute("imageWidth", Integer.toString(image.getWidth()));
+        place.setAttribute("imageHeight", Integer.toString(image.getHeight()));
+        place.setAttribute("interlaceFlag", "FALSE");
         IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
         control.setAttribute("disposalMethod", "none");
         control.setAttribute("userInputFlag", "FALSE");
@@ -51,6 +57,7 @@ final class Gif {
         control.setAttribute("transparentColorIndex", "0");
         control.setAttribute("delayTime", HUNDREDTHS_A_FRAME);
         IIOMetadataNode root = new IIOMetadataNode(TREE);
+        root.appendChild(place);
         root.appendChild(control);
         if (first) {
             IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");

@@ -1,0 +1,121 @@
+package org.mizan.core.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mizan.core.table.Trees.amount;
+import static org.mizan.core.table.Trees.field;
+import static org.mizan.core.table.Trees.force;
+import static org.mizan.core.table.Trees.group;
+import static org.mizan.core.table.Trees.named;
+import static org.mizan.core.table.Trees.steps;
+import static org.mizan.core.table.Trees.unknown;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Drawing;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.drawing.Viewport;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+
+class FormatsTest {
+
+    private static final Viewport VIEW = new Viewport(100, new Vec2(10, 60));
+
+    @Test
+    void jsonIsInSiAtFullPrecision() throws IOException {
+        StringWriter out = new StringWriter();
+        Json.write(
+                "t",
+                group(
+                        steps(group(amount("at", Math.PI, Dimension.ANGLE))),
+                        named("pins", "Pin", force("\"A", 1, -2), unknown("B")),
+                        field("limits", new Value.Items(List.of(new Value.Count(1), new Value.Flag(true))))),
+                out);
+        assertEquals(
+                "{\"mizan\":1,\"type\":\"t\",\"results\":{\"steps\":[{\"at\":3.141592653589793}],"
+                        + "\"pins\":{\"\\\"A\":[1.0,-2.0],\"B\":null},\"limits\":[1,true]}}\n",
+                out.toString());
+    }
+
+    @Test
+    void csvHasTheKeysOfAllRowsAndKeepsNamesAsText() throws IOException {
+        Value.Field word = field("=word", new Value.Word("@SUM(1,2)", Text.EMPTY));
+        StringWriter out = new StringWriter();
+        Csv.write(
+                group(steps(
+                        group(amount("at", 0, Dimension.ANGLE), unknown("f"), word),
+                        group(
+                                amount("at", Math.toRadians(135), Dimension.ANGLE),
+                                force("f", -1, 2),
+                                amount("a", 1, Dimension.ACCELERATION)))),
+                UnitSystem.MILLIMETRE,
+                out);
+        assertEquals(
+                List.of(
+                        "at (deg),f.x (N),f.y (N),'=word,a (mm/s^2)",
+                        "0.0,,,\"'@SUM(1,2)\",",
+                        "135.0,-1.0,2.0,,1000.0"),
+                out.toString().lines().toList());
+    }
+
+    @Test
+    void svgKeepsMarkupAsText() {
+        String svg = Svg.of(drawing(0.1, "<a>&\u0000"));
+        assertTrue(svg.contains(">&lt;a&gt;&amp; </text>"), svg);
+        assertTrue(svg.contains("<circle cx=\"20\" cy=\"40\" r=\"8\" fill=\"#d55e00\""), svg);
+    }
+
+    @Test
+    void dxfIsInWorldUnits() {
+        String dxf = Dxf.of(drawing(0.1, "a\n0\\é"), VIEW, UnitSystem.MILLIMETRE.shown(Dimension.LENGTH))
+                .replace("\r\n", "|");
+        assertTrue(dxf.contains("$INSUNITS|70|4|"), dxf);
+        assertTrue(dxf.contains("CIRCLE|8|points-A|10|100|20|200|40|80|"), dxf);
+        assertTrue(dxf.contains("|1|a 0\\U+005C\\U+00E9|"), dxf);
+    }
+
+    @Test
+    void pngHasTheInkWhereTheShapeIs() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Raster.png(drawing(0.1, "A"), 2, out);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
+        assertEquals(0xFFD55E00, image.getRGB(40, 80));
+        assertEquals(0xFFFFFFFF, image.getRGB(140, 80));
+    }
+
+    @Test
+    void gifHasEveryFrameInItsOwnColours() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Gif.write(List.of(drawing(0.1, "A"), drawing(0.6, "A")), 1, out);
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(out.toByteArray())));
+        assertEquals(2, reader.getNumImages(true));
+        assertEquals(0xFFD55E00, reader.read(1).getRGB(70, 40));
+        assertEquals(0xFFFFFFFF, reader.read(1).getRGB(20, 40));
+        assertTrue(out.toString(StandardCharsets.ISO_8859_1).contains("NETSCAPE2.0"));
+    }
+
+    private static Drawing drawing(double x, String words) {
+        return new Sketch(100, 70)
+                .showing("points", "A")
+                .circle(VIEW.toPage(new Vec2(x, 0.2)), 8, Style.solid(Colour.LOAD))
+                .text(new Vec2(5, 8), Shape.Align.LEFT, words, 9, Colour.INK)
+                .finish(VIEW);
+    }
+}

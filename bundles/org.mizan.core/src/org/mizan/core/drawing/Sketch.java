@@ -18,7 +18,7 @@ public final class Sketch {
     private static final double HATCH_GAP = 4.5;
     private static final int MOST_HATCHES = 2000;
     private static final int MOST_CHORDS = 720;
-    private static final int COIL_TURNS = 7;
+    private static final int COIL_TURNS = 9;
 
     private final double width;
     private final double height;
@@ -110,7 +110,7 @@ public final class Sketch {
         Vec2 along = to.minus(from).unit();
         double length = from.distanceTo(to);
         double lead = Math.min(length * 0.2, Math.max(10, length * 0.15));
-        double loop = Math.min(radius * 0.45, length * 0.05);
+        double loop = Math.min(radius * 0.6, length * 0.025);
         int samples = COIL_TURNS * 16 + 8;
         List<Vec2> points = new ArrayList<>(List.of(from));
         for (int i = 0; i <= samples; i++) {

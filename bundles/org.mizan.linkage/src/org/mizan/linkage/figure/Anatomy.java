@@ -12,6 +12,7 @@ import org.mizan.core.drawing.Box;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.linkage.kinematics.Pose;
 import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Line;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.model.Load;
@@ -37,7 +38,7 @@ final class Anatomy {
             if (joint instanceof Joint.Guided guided) {
                 add.accept(guided.at());
                 if (joint.first() != Linkage.FRAME) {
-                    add.accept(new Place(joint.first(), guided.line().through()));
+                    add.accept(new Place(joint.first(), root(linkage, guided)));
                 }
             } else if (joint instanceof Joint.Cam cam) {
                 add.accept(cam.at());
@@ -56,6 +57,30 @@ final class Anatomy {
             }
         }
         return anchors;
+    }
+
+    /** Where a moving guide joins the rest of its link. A rack or a track joins it behind its face. */
+    static Vec2 root(Linkage linkage, Joint.Guided joint) {
+        Line line = joint.line();
+        if (joint instanceof Joint.Slide) {
+            return line.through();
+        }
+        Vec2 offset = linkage.link(joint.first()).firstPoint().minus(line.through());
+        double behind = Math.min(Math.abs(offset.cross(line.direction())), 0.2 * joint.size());
+        return line.through()
+                .plus(line.direction().times(offset.dot(line.direction())))
+                .minus(line.direction().perpendicular().times(behind));
+    }
+
+    /** How far along its line a guide must reach to join its link; a guide on the frame need not reach anywhere. */
+    static Vec2 reach(Linkage linkage, Joint.Guided joint, Vec2 travel) {
+        if (joint.first() == Linkage.FRAME) {
+            return travel;
+        }
+        double root = root(linkage, joint)
+                .minus(joint.line().through())
+                .dot(joint.line().direction());
+        return new Vec2(Math.min(root, travel.x()), Math.max(root, travel.y()));
     }
 
     /** Gears, pulleys, wheels, and the base circles of cams. */

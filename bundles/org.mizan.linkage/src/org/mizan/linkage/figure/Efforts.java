@@ -127,12 +127,18 @@ final class Efforts {
 
     /** A force along a slider meets the end of its block. */
     private double clearance(Place place, Vec2 way) {
-        boolean onBlock = linkage.joints().stream()
-                .anyMatch(joint -> joint instanceof Joint.Slide slide
-                        && !slide.turns()
-                        && slide.at().equals(place)
-                        && Math.abs(canvas.along(slide.line()).dot(way)) > 0.99);
-        return onBlock ? Guides.BLOCK_LENGTH : Machine.PIN;
+        for (Joint joint : linkage.joints()) {
+            if (joint instanceof Joint.Slide slide
+                    && !slide.turns()
+                    && slide.at().equals(place)
+                    && !Guides.isCylinder(linkage, slide)) {
+                double along = canvas.along(slide.line()).dot(way);
+                if (Math.abs(along) > 0.99) {
+                    return Guides.BLOCK_LENGTH + Math.max(0, along * Guides.stem(canvas, slide));
+                }
+            }
+        }
+        return Machine.PIN;
     }
 
     /** A curved arrow round a place, across the link that it turns. */
@@ -143,9 +149,11 @@ final class Efforts {
                 .minus(centre);
         double facing = arm.length() < 1 ? Math.PI / 2 : -arm.angle();
         List<Vec2> arc = Sketch.arc(centre, radius, facing - sense * SWEEP / 2, sense * SWEEP);
-        Vec2 end = Stream.of(arc.get(0), arc.get(arc.size() - 1))
-                .max(Comparator.comparingDouble(middle::distanceTo))
-                .orElseThrow();
+        Vec2 end = arm.length() < 1
+                ? arc.get(arc.size() / 2)
+                : Stream.of(arc.get(0), arc.get(arc.size() - 1))
+                        .max(Comparator.comparingDouble(middle::distanceTo))
+                        .orElseThrow();
         canvas.sketch().arrow(arc, Style.line(colour, WEIGHT)).label(end, end.minus(centre), 4, text, colour);
     }
 }

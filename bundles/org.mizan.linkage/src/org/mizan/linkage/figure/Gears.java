@@ -114,15 +114,16 @@ final class Gears {
         }
         Vec2 travel = canvas.scene().trace().travel(rack, canvas.pose());
         boolean fixed = rack.first() == Linkage.FRAME;
-        double low = canvas.points(Math.min(travel.x() - rack.radius(), fixed ? travel.x() : 0));
-        double high = canvas.points(Math.max(travel.y() + rack.radius(), fixed ? travel.y() : 0));
+        Vec2 reach = Anatomy.reach(canvas.linkage(), rack, travel.plus(new Vec2(-rack.radius(), rack.radius())));
+        double low = canvas.points(reach.x());
+        double high = canvas.points(reach.y());
         double tooth = canvas.points(canvas.pose().position(rack)) + (0.5 - passed % 1) * pitch;
         double first = tooth + Math.floor((low - tooth) / pitch) * pitch;
         Vec2 origin = canvas.page(rack.first(), rack.line().through());
         Vec2 along = canvas.along(rack.line());
         Vec2 up = along.perpendicular().times(-1);
         List<Vec2> outline = new ArrayList<>();
-        for (int i = 0; i <= Math.min(10 * MOST_TEETH, (high - first) / pitch + 1); i++) {
+        for (int i = 0; i <= Math.min(10 * MOST_TEETH, (high - first) / pitch); i++) {
             for (Vec2 corner : TOOTH) {
                 outline.add(origin.plus(along.times(first + (i + corner.x()) * pitch))
                         .plus(up.times(corner.y() * height)));

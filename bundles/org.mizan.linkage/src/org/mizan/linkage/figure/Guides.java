@@ -61,7 +61,7 @@ final class Guides {
 
     private void rail(Joint.Slide slide) {
         Vec2 span = span(slide, slide.turns() && slide.first() != Linkage.FRAME ? BLOCK_LENGTH : OVERRUN);
-        double shift = stem(slide);
+        double shift = stem(canvas, slide);
         if (slide.first() == Linkage.FRAME) {
             Vec2 from = on(slide, span.x() + shift);
             Vec2 to = on(slide, span.y() + shift);
@@ -95,9 +95,11 @@ final class Guides {
             ground(roll, on(roll, span.x()), on(roll, span.y()), 0);
         } else {
             Vec2 down = canvas.along(roll.line()).perpendicular().times(Machine.BAR);
+            Vec2 reach = Anatomy.reach(
+                    canvas.linkage(), roll, span.times(1 / canvas.viewport().scale()));
             List<Vec2> ends = List.of(
-                    on(roll, Math.min(0, span.x())).plus(down),
-                    on(roll, Math.max(0, span.y())).plus(down));
+                    on(roll, canvas.points(reach.x())).plus(down),
+                    on(roll, canvas.points(reach.y())).plus(down));
             canvas.link(roll.first()).polygon(Hulls.rounded(ends, Machine.BAR), Canvas.body(roll.first()));
         }
     }
@@ -127,10 +129,14 @@ final class Guides {
     private void block(Joint.Slide slide) {
         Vec2 along = canvas.along(slide.line());
         Vec2 at = canvas.page(slide.at());
-        Vec2 centre = at.plus(along.times(stem(slide)));
+        Vec2 centre = at.plus(along.times(stem(canvas, slide)));
         Sketch sketch = canvas.link(slide.second());
-        if (stem(slide) != 0) {
-            sketch.polygon(Hulls.rounded(List.of(at, centre), Machine.BAR - 1.5), Canvas.body(slide.second()));
+        if (stem(canvas, slide) != 0) {
+            sketch.polygon(
+                    Hulls.rounded(
+                            List.of(at.plus(centre.minus(at).unit().times(Machine.BAR - 1.5)), centre),
+                            Machine.BAR - 1.5),
+                    Canvas.body(slide.second()));
         }
         sketch.polygon(Hulls.rectangle(centre, along, BLOCK_LENGTH, BLOCK_WIDTH), Canvas.body(slide.second()));
     }
@@ -169,7 +175,7 @@ final class Guides {
     }
 
     /** How far along the line a follower's block is moved, to be clear of the cam. */
-    private double stem(Joint.Slide slide) {
+    static double stem(Canvas canvas, Joint.Slide slide) {
         for (Joint joint : canvas.linkage().joints()) {
             if (joint instanceof Joint.Cam cam && !slide.turns() && cam.at().equals(slide.at())) {
                 double outwards =

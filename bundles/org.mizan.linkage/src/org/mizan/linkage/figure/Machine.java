@@ -115,9 +115,11 @@ final class Machine {
     private void body(int link) {
         linkage.link(link).mass().ifPresent(mass -> mass.pieces().forEach(piece -> piece(link, piece)));
         List<Vec2> reach = reach(link);
-        if (!reach.isEmpty()) {
-            double radius = Hulls.corners(reach).size() > 1 ? BAR : BAR + 2;
-            canvas.link(link).polygon(Hulls.rounded(reach, radius), Canvas.body(link));
+        int corners = Hulls.corners(reach).size();
+        boolean follower =
+                linkage.joints().stream().anyMatch(joint -> joint instanceof Joint.Cam && joint.second() == link);
+        if (corners > 1 || corners == 1 && !follower) {
+            canvas.link(link).polygon(Hulls.rounded(reach, corners > 1 ? BAR : BAR + 2), Canvas.body(link));
         }
     }
 

@@ -40,11 +40,12 @@ final class Springs {
         Vec2 to = canvas.page(spring.to());
         wall(spring.from(), to, sketch);
         wall(spring.to(), from, sketch);
-        sketch.coil(from, to, COIL, WIRE)
+        double radius = Math.max(COIL, Math.min(2 * COIL, canvas.points(spring.freeLength()) / 14));
+        sketch.coil(from, to, radius, WIRE)
                 .label(
                         Hulls.middle(List.of(from, to)),
                         to.minus(from).perpendicular(),
-                        COIL + 3,
+                        radius + 3,
                         spring.name(),
                         Colour.GUIDE);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.mizan.core.extension.Analysis;
 import org.mizan.core.extension.Job;
 import org.mizan.core.extension.ModelType;
@@ -117,10 +118,10 @@ public final class Document {
         }
         M model = Guard.call(typeId, () -> modelType.read(root));
         List<Outcome> outcomes = new ArrayList<>();
+        Run<M> run = new Run<>(model, root, task, progress, new ArrayList<>());
         for (Catalog.Contribution contribution : analyses) {
             if (contribution.analysis().handles(task)) {
-                Outcome outcome = Guard.call(
-                        contribution.plugin(), () -> analyse(contribution.analysis(), model, task, progress));
+                Outcome outcome = Guard.call(contribution.plugin(), () -> run.through(contribution.analysis()));
                 outcomes.add(new Outcome(
                         outcome.results(),
                         outcome.checks(),
@@ -131,11 +132,26 @@ public final class Document {
         return new Solution(this, outcomes, sheet -> Guard.run(typeId, () -> modelType.describe(model, root, sheet)));
     }
 
-    private <M> Outcome analyse(Analysis<M> analysis, Object model, Task task, DoubleConsumer progress) {
-        return analysis.run(new Run<>(analysis.modelClass().cast(model), root, task, progress));
-    }
+    private record Run<M>(M model, Section file, Task task, DoubleConsumer listener, List<Object> kept)
+            implements Job<M> {
 
-    private record Run<M>(M model, Section file, Task task, DoubleConsumer listener) implements Job<M> {
+        <A> Outcome through(Analysis<A> analysis) {
+            return analysis.run(new Run<>(analysis.modelClass().cast(model), file, task, listener, kept));
+        }
+
+        @Override
+        public <T> T shared(Class<T> type, Supplier<T> maker) {
+            return kept.stream()
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .findFirst()
+                    .orElseGet(() -> {
+                        T made = maker.get();
+                        kept.add(made);
+                        return made;
+                    });
+        }
+
         @Override
         public void progress(double fraction) {
             listener.accept(fraction);

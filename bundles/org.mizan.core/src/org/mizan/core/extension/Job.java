@@ -1,5 +1,6 @@
 package org.mizan.core.extension;
 
+import java.util.function.Supplier;
 import org.mizan.core.input.Section;
 
 /**
@@ -15,6 +16,9 @@ public interface Job<M> {
     Section file();
 
     Task task();
+
+    /** Work that several analyses need: made by the first that asks for this type, and kept for the run. */
+    <T> T shared(Class<T> type, Supplier<T> maker);
 
     /**
      * Says how much of a long run is done, from 0 to 1.

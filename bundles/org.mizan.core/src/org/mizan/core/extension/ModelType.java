@@ -24,9 +24,9 @@ public interface ModelType<M> {
     /** Makes the model from values that are each already valid; a {@link ModelException} says what does not agree. */
     M read(Section file);
 
-    /** Writes the given data. By default it is a table of the declared inputs. */
+    /** Writes the given data. By default it is tables of the declared inputs. */
     default void describe(M model, Section file, Sheet sheet) {
-        sheet.add(GivenData.table(file, inputs()));
+        GivenData.tables(file, inputs()).forEach(sheet::add);
     }
 
     /**

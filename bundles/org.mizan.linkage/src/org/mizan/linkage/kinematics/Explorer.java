@@ -79,9 +79,7 @@ final class Explorer {
             } else {
                 bridgeTried = false;
             }
-            step = Math.min(
-                    Math.min(step, APPROACH * room),
-                    LONGEST_STEP * Math.max(unit, unit == 1 ? 0 : Math.abs(last().position()) / 4));
+            step = Math.min(Math.min(step, APPROACH * room), longestStep());
             if (singular || step < SHORTEST_STEP * (unit + Math.abs(last().position()))) {
                 // At a limit the square of the conditioning falls linearly.
                 return OptionalDouble.of(last().position() + (singular ? direction * roomToSingularity(2) : 0));
@@ -96,6 +94,16 @@ final class Explorer {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** A slide that has run far out with nothing in its way takes longer steps. */
+    private double longestStep() {
+        boolean turns = mechanism.axes().get(0) instanceof Driver.Rotary;
+        return LONGEST_STEP
+                * (turns
+                        ? 1
+                        : Math.max(
+                                unit, Math.abs(last().position() - knots.get(0).position()) / 4));
     }
 
     /** How far on some group's conditioning, raised to the power, would reach zero if it fell as it did last. */

@@ -5,6 +5,7 @@ import org.mizan.core.geometry.Vec2;
 import org.mizan.linkage.equations.State;
 import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Load;
 import org.mizan.linkage.model.Place;
 
 /** Velocities of the links at a position, real or virtual: for each link, those of its three coordinates. */
@@ -33,6 +34,19 @@ public record Rates(State state, double[] values) {
         return axis instanceof Driver.Rotary rotary
                 ? spin(rotary.link()) - spin(rotary.base())
                 : speed(((Driver.Linear) axis).joint());
+    }
+
+    /** How fast a load moves in its own direction: the power of a unit of it. */
+    public double speed(Load.Action action) {
+        if (action instanceof Load.Force force) {
+            return direction(state, force).dot(velocity(force.at()));
+        }
+        return action instanceof Load.Thrust thrust ? speed(thrust.joint()) : spin(action.link());
+    }
+
+    /** The unit vector of a force, in the frame's axes. */
+    public static Vec2 direction(State state, Load.Force force) {
+        return force.turns() ? state.turned(force.link(), force.direction()) : force.direction();
     }
 
     /** The greatest speed in the mechanism, roughly, in m/s. A far smaller one is rounding. */

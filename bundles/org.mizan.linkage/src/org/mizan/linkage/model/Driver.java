@@ -42,6 +42,11 @@ public record Driver(
         return axis instanceof Rotary;
     }
 
+    /** Whether it has or may take a speed or an acceleration. */
+    public boolean moves() {
+        return speed != 0 || acceleration != 0 || released;
+    }
+
     /** The link that its effort acts on. */
     public int link() {
         return axis instanceof Rotary rotary

@@ -73,6 +73,9 @@ public sealed interface Joint {
 
         int carrier();
 
+        /** The distance between the centres. */
+        double apart();
+
         /** The second link's angle when the first and the carrier are at 0. */
         double phase();
 
@@ -112,6 +115,11 @@ public sealed interface Joint {
             double pressureAngle)
             implements Train {
         @Override
+        public double apart() {
+            return Math.abs(firstWheel.radius() + (internal ? -1 : 1) * secondWheel.radius());
+        }
+
+        @Override
         public boolean reverses() {
             return !internal;
         }
@@ -126,7 +134,8 @@ public sealed interface Joint {
             int carrier,
             double phase,
             boolean crossed,
-            double tension)
+            double tension,
+            double apart)
             implements Train {
         @Override
         public boolean reverses() {

@@ -1,5 +1,6 @@
 package org.mizan.linkage.model;
 
+import org.mizan.core.geometry.Vec2;
 import org.mizan.core.problem.Location;
 import org.mizan.core.units.Dimension;
 
@@ -20,7 +21,12 @@ public record Load(
     }
 
     /** A force at a place, at an angle in the frame's axes or, if it {@code turns} with the link, in the link's. */
-    public record Force(Place at, double angle, boolean turns) implements Action {
+    public record Force(Place at, double angle, Vec2 direction, boolean turns) implements Action {
+
+        public Force(Place at, double angle, boolean turns) {
+            this(at, angle, Vec2.polar(1, angle), turns);
+        }
+
         @Override
         public int link() {
             return at.link();

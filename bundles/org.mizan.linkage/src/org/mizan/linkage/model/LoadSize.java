@@ -2,6 +2,8 @@ package org.mizan.linkage.model;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** How large a load is, as a function of the first driver's position. */
 public sealed interface LoadSize {
@@ -28,6 +30,17 @@ public sealed interface LoadSize {
     /** Read from a curve at the position less {@code phase}. It repeats after {@code period}, unless that is 0. */
     record Table(Curve curve, double phase, double period) implements LoadSize {
         private static final double ROUNDING = 1e-9;
+
+        /** The driver's positions within a range at which the table has a row. */
+        public DoubleStream corners(double lowest, double highest) {
+            int first = period > 0 ? (int) Math.floor((lowest - phase - curve.last()) / period) : 0;
+            int last = period > 0 ? (int) Math.ceil((highest - phase - curve.first()) / period) : 0;
+            return IntStream.rangeClosed(first, last)
+                    .boxed()
+                    .flatMapToDouble(
+                            cycle -> curve.points().stream().mapToDouble(point -> point.x() + phase + cycle * period))
+                    .filter(position -> position >= lowest && position <= highest);
+        }
 
         @Override
         public OptionalDouble at(double position) {

@@ -151,26 +151,8 @@ final class JointReader {
         int carrier = bearings.get(0).link();
         double apart = bearings.get(0).local().distanceTo(bearings.get(1).local());
         boolean gear = "gear".equals(joint.get(TYPE));
-        Joint.Train train = gear
-                ? new Joint.Gear(
-                        item.name(),
-                        item.location(),
-                        first,
-                        second,
-                        carrier,
-                        joint.get(PHASE),
-                        joint.get(INTERNAL),
-                        joint.get(PRESSURE_ANGLE))
-                : new Joint.Belt(
-                        item.name(),
-                        item.location(),
-                        first,
-                        second,
-                        carrier,
-                        joint.get(PHASE),
-                        joint.get(CROSSED),
-                        joint.get(TENSION));
-        double touching = Math.abs(first.radius() + (train.reverses() ? second.radius() : -second.radius()));
+        boolean reverses = gear ? !joint.get(INTERNAL) : joint.get(CROSSED);
+        double touching = Math.abs(first.radius() + (reverses ? second.radius() : -second.radius()));
         if (apart == 0 || (gear ? Math.abs(apart - touching) > MESH_TOLERANCE * touching : apart <= touching)) {
             UnitSystem units = joint.units();
             throw joint.error(
@@ -180,7 +162,30 @@ final class JointReader {
                             units.text(apart, LENGTH),
                             units.text(touching, LENGTH)));
         }
-        return train;
+        if (!gear) {
+            return new Joint.Belt(
+                    item.name(),
+                    item.location(),
+                    first,
+                    second,
+                    carrier,
+                    joint.get(PHASE),
+                    reverses,
+                    joint.get(TENSION),
+                    apart);
+        }
+        // As with involute teeth, the working pitch circles touch wherever the centres are.
+        Joint.Wheel one = new Joint.Wheel(first.centre(), first.radius() * apart / touching);
+        Joint.Wheel other = new Joint.Wheel(second.centre(), second.radius() * apart / touching);
+        return new Joint.Gear(
+                item.name(),
+                item.location(),
+                one,
+                other,
+                carrier,
+                joint.get(PHASE),
+                !reverses,
+                joint.get(PRESSURE_ANGLE));
     }
 
     /** Where one link has pins at the centres of both wheels. */

@@ -1,0 +1,103 @@
+package org.mizan.linkage.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.InstantCentre;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Rates;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.results.Assembled;
+
+/** What the velocities at the file's position tell: mechanical advantage, and the instant centres. */
+public final class LeverageAnalysis implements Analysis<Linkage> {
+
+    private static final Messages MESSAGES = Messages.of(LeverageAnalysis.class);
+    private static final double STILL = 1e-9;
+
+    @Override
+    public Class<Linkage> modelClass() {
+        return Linkage.class;
+    }
+
+    @Override
+    public Outcome run(Job<Linkage> job) {
+        if (job.model().drivers().isEmpty()) {
+            return Outcome.NONE;
+        }
+        Motion motion = Assembled.of(job).motion();
+        Fields results = new Fields(MESSAGES);
+        motion.unitRates(0)
+                .map(rates -> advantages(job.model(), rates))
+                .filter(group -> !group.fields().isEmpty())
+                .ifPresent(group -> results.add("advantage", group));
+        return Outcome.of(results.named("instant_centres", centres(motion)).build(), sheet -> {});
+    }
+
+    /** With no friction, what each output can give for a unit of the first driver's effort: the inverse speed ratio. */
+    private static Value.Group advantages(Linkage linkage, Rates rates) {
+        Dimension effort = linkage.drivers().get(0).effortDimension();
+        double still = STILL * rates.scale();
+        List<Value.Field> links = Outputs.pivotedLinks(linkage).stream()
+                .map(link -> advantage(
+                        linkage.link(link).name(),
+                        rates.spin(link),
+                        still / linkage.size(),
+                        Dimension.TORQUE.per(effort)))
+                .toList();
+        List<Value.Field> joints = Outputs.slides(linkage).stream()
+                .map(joint -> advantage(joint.name(), rates.speed(joint), still, Dimension.FORCE.per(effort)))
+                .toList();
+        List<Value.Field> loads = linkage.loads().stream()
+                .map(load -> load.action() instanceof Load.Torque
+                        ? advantage(
+                                load.name(),
+                                rates.speed(load.action()),
+                                still / linkage.size(),
+                                Dimension.TORQUE.per(effort))
+                        : advantage(load.name(), rates.speed(load.action()), still, Dimension.FORCE.per(effort)))
+                .toList();
+        return new Fields(MESSAGES)
+                .named("advantage.links", links)
+                .named("advantage.joints", joints)
+                .named("advantage.loads", loads)
+                .build();
+    }
+
+    private static Value.Field advantage(String name, double speed, double still, Dimension dimension) {
+        Value ratio = Math.abs(speed) > still
+                ? new Value.Amount(1 / Math.abs(speed), dimension)
+                : new Value.Unknown(MESSAGES.text("advantage.endless"));
+        return Value.Field.named(
+                name, new Fields(MESSAGES).add("advantage.ratio", ratio).build());
+    }
+
+    private static List<Value.Field> centres(Motion motion) {
+        Linkage linkage = motion.linkage();
+        Map<Integer, List<Value.Field>> byFirst = new TreeMap<>();
+        for (InstantCentre centre : InstantCentre.all(motion)) {
+            Fields fields = new Fields(MESSAGES);
+            centre.position()
+                    .ifPresentOrElse(
+                            point -> fields.vector("centre.position", point, Dimension.LENGTH),
+                            () -> fields.add("centre.position", new Value.Unknown(MESSAGES.text("centre.infinite")))
+                                    .amount("centre.direction", centre.direction(), Dimension.ANGLE));
+            byFirst.computeIfAbsent(centre.first(), first -> new ArrayList<>())
+                    .add(Value.Field.named(linkage.link(centre.second()).name(), fields.build()));
+        }
+        return byFirst.entrySet().stream()
+                .map(entry -> Value.Field.named(
+                        linkage.link(entry.getKey()).name(),
+                        new Value.Named(MESSAGES.text("centre.other"), entry.getValue())))
+                .toList();
+    }
+}

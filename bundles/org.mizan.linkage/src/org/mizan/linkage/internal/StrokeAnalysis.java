@@ -1,0 +1,151 @@
+package org.mizan.linkage.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.extension.Task;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Track;
+import org.mizan.linkage.kinematics.Travel;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.results.Assembled;
+import org.mizan.linkage.results.Peaks;
+
+/** Over all that the first driver can do: its limits, and the limit positions, stroke and time ratio of each output. */
+public final class StrokeAnalysis implements Analysis<Linkage> {
+
+    private static final Messages MESSAGES = Messages.of(StrokeAnalysis.class);
+    private static final int SAMPLES_IN_A_TURN = 180;
+    private static final int MOST_OUTPUTS = 40;
+    private static final double ROUNDING = 1e-9;
+
+    @Override
+    public Class<Linkage> modelClass() {
+        return Linkage.class;
+    }
+
+    @Override
+    public boolean handles(Task task) {
+        return task instanceof Task.Solve || task instanceof Task.Sweep;
+    }
+
+    @Override
+    public Outcome run(Job<Linkage> job) {
+        Linkage linkage = job.model();
+        Optional<Travel> found =
+                linkage.drivers().size() == 1 ? Assembled.of(job).travel() : Optional.empty();
+        if (found.isEmpty() || !found.get().isLimited() && found.get().period().isEmpty()) {
+            return Outcome.NONE;
+        }
+        Travel travel = found.get();
+        Dimension input = linkage.drivers().get(0).positionDimension();
+        Fields results = new Fields(MESSAGES);
+        if (travel.isLimited()) {
+            results.amount("travel.lowest", travel.track().lowest(), input)
+                    .amount("travel.highest", travel.track().highest(), input);
+        } else {
+            results.amount("travel.cycle", travel.period().getAsDouble(), input);
+        }
+        List<Value.Field> links = Outputs.pivotedLinks(linkage).stream()
+                .limit(MOST_OUTPUTS)
+                .flatMap(link ->
+                        stroke(
+                                travel,
+                                new Driver.Rotary(link, Linkage.FRAME),
+                                linkage.link(link).name())
+                                .stream())
+                .toList();
+        List<Value.Field> joints = Outputs.slides(linkage).stream()
+                .limit(MOST_OUTPUTS)
+                .flatMap(joint -> stroke(travel, new Driver.Linear(joint), joint.name()).stream())
+                .toList();
+        results.named("travel.links", links).named("travel.joints", joints);
+        return Outcome.of(new Fields(MESSAGES).add("travel", results.build()).build(), sheet -> {});
+    }
+
+    /** Empty for an output that stands still, goes round and round, or runs off to infinity. */
+    private static Optional<Value.Field> stroke(Travel travel, Driver.Axis output, String name) {
+        Track track = travel.track();
+        Motion motion = track.newMotion();
+        motion.drive(0, 1, 0);
+        DoubleUnaryOperator position = at -> track.place(motion, at) == Motion.Status.UNREACHABLE
+                ? Peaks.NO_VALUE
+                : Motion.position(motion.state(), output);
+        double from = travel.isLimited() ? track.lowest() : travel.start();
+        double to =
+                travel.isLimited() ? track.highest() : from + travel.period().getAsDouble();
+        Peaks greatest = Peaks.greatest();
+        Peaks least = Peaks.least();
+        int count = SAMPLES_IN_A_TURN * (travel.isLimited() ? 1 : (int) Math.ceil((to - from) / (2 * Math.PI)));
+        DoubleStream.concat(
+                        IntStream.rangeClosed(0, count)
+                                .mapToDouble(i -> i == count ? to : from + (to - from) * i / count),
+                        track.knots().filter(at -> at > from && at < to))
+                .sorted()
+                .distinct()
+                .forEach(at -> {
+                    double value = position.applyAsDouble(at);
+                    greatest.add(at, value);
+                    least.add(at, value);
+                });
+        Dimension dimension = output instanceof Driver.Rotary ? Dimension.ANGLE : Dimension.LENGTH;
+        double unit = output instanceof Driver.Rotary ? 1 : track.linkage().size();
+        boolean goesRound = !travel.isLimited()
+                && Math.abs(position.applyAsDouble(to) - position.applyAsDouble(from)) > 1e-6 * unit;
+        if (goesRound || greatest.range() < ROUNDING * unit || greatest.range() > 1e3 * unit) {
+            return Optional.empty();
+        }
+        Peaks.Sample max = polished(greatest.refined(position), track, motion, output);
+        Peaks.Sample min = polished(least.refined(position), track, motion, output);
+        Dimension input = track.linkage().drivers().get(0).positionDimension();
+        Fields fields = new Fields(MESSAGES).amount("stroke.stroke", max.value() - min.value(), dimension);
+        boolean dwells = Stream.of(max, min)
+                .anyMatch(end -> Stream.of(-1e-2, 1e-2)
+                        .anyMatch(offset ->
+                                Math.abs(position.applyAsDouble(end.at() + offset) - end.value()) < 1e-13 * unit));
+        if (!travel.isLimited() && !dwells && strokesOnce(position, min.at(), max.at(), from, to)) {
+            double one = Math.abs(max.at() - min.at());
+            double other = to - from - one;
+            fields.amount("stroke.time_ratio", Math.max(one, other) / Math.min(one, other), Dimension.NONE);
+        }
+        fields.amount("stroke.lowest", min.value(), dimension)
+                .amount("stroke.lowest_at", min.at(), input)
+                .amount("stroke.highest", max.value(), dimension)
+                .amount("stroke.highest_at", max.at(), input);
+        return Optional.of(Value.Field.named(name, fields.build()));
+    }
+
+    /** A flat top fixes its place to only half the digits; a Newton step on the speed gives the rest. */
+    private static Peaks.Sample polished(Peaks.Sample peak, Track track, Motion motion, Driver.Axis output) {
+        if (!track.place(motion, peak.at()).moves()) {
+            return peak;
+        }
+        double step = motion.rates().speed(output) / motion.acceleration(output);
+        return Math.abs(step) < 1e-6 * (track.highest() - track.lowest())
+                ? new Peaks.Sample(peak.at() - step, peak.value())
+                : peak;
+    }
+
+    /** A time ratio means something only if the output goes straight from one end to the other, and back. */
+    private static boolean strokesOnce(
+            DoubleUnaryOperator position, double lowestAt, double highestAt, double from, double to) {
+        double[] values = IntStream.rangeClosed(0, SAMPLES_IN_A_TURN)
+                .mapToDouble(i -> position.applyAsDouble(from + (to - from) * i / SAMPLES_IN_A_TURN))
+                .toArray();
+        double travelled = IntStream.range(0, SAMPLES_IN_A_TURN)
+                .mapToDouble(i -> Math.abs(values[i + 1] - values[i]))
+                .sum();
+        return travelled <= 2 * (position.applyAsDouble(highestAt) - position.applyAsDouble(lowestAt)) * (1 + ROUNDING);
+    }
+}

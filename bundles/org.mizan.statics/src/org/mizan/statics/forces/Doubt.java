@@ -1,0 +1,95 @@
+package org.mizan.statics.forces;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.equations.Group;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.State;
+
+/**
+ * Which forces equilibrium cannot give. Redundant constraints can push against each other with no load at all; a random
+ * such self-stress shows in just those forces that are indeterminate.
+ */
+public final class Doubt {
+
+    static final Doubt NONE = new Doubt(Optional.empty(), 1);
+
+    private static final double SHOWS = 1e-6;
+
+    private final Optional<Forces> selfStress;
+    private final double size;
+    private final double threshold;
+
+    private Doubt(Optional<Forces> selfStress, double size) {
+        this.selfStress = selfStress;
+        this.size = size;
+        threshold = SHOWS * selfStress.map(Forces::scale).orElse(0.0);
+    }
+
+    public static Doubt of(Equilibrium equilibrium) {
+        State state = equilibrium.state();
+        Mechanism mechanism = state.mechanism();
+        if (mechanism.groups().stream().allMatch(group -> group.redundancy() == 0)) {
+            return NONE;
+        }
+        Random random = new Random(1);
+        double[] seed = new double[mechanism.rowCount()];
+        for (Group group : mechanism.groups()) {
+            for (int row = group.firstRow();
+                    group.redundancy() > 0 && row < group.firstRow() + group.rowCount();
+                    row++) {
+                seed[row] = random.nextGaussian() * mechanism.rowScale(row);
+            }
+        }
+        List<Contact> contacts = equilibrium.contacts;
+        double[] sizes = new double[contacts.size()];
+        double[] shares = random.doubles(sizes.length, 0.5, 1).toArray();
+        Forces stress = stress(equilibrium, seed, sizes);
+        // A contact that depends on a doubtful force is doubtful too, and passes that on: teeth to bearings to
+        // friction.
+        for (int round = 0; round < 3 && sizes.length > 0; round++) {
+            for (int i = 0; i < sizes.length; i++) {
+                Contact.Law law = contacts.get(i).law();
+                Vec2 sensed = contacts.get(i).sensed(stress.multipliers);
+                sizes[i] = law.linear() * sensed.x()
+                        + equilibrium.weight(i) * shares[i] * law.absolute() * sensed.length();
+            }
+            stress = stress(equilibrium, seed, sizes);
+        }
+        return new Doubt(Optional.of(stress), mechanism.size());
+    }
+
+    private static Forces stress(Equilibrium equilibrium, double[] seed, double[] sizes) {
+        State state = equilibrium.state();
+        Wrenches wrenches = new Wrenches(state);
+        state.mechanism().groups().forEach(group -> group.apply(state, seed, wrenches.values()));
+        Forces forces = equilibrium.balance(wrenches, sizes);
+        Arrays.setAll(forces.multipliers, row -> forces.multipliers[row] + seed[row]);
+        return forces;
+    }
+
+    public boolean any() {
+        return selfStress.isPresent();
+    }
+
+    /** Whether a force that is read from the forces in this way is indeterminate. */
+    public boolean ofForce(Function<Forces, Vec2> reading) {
+        return selfStress
+                .filter(stress -> reading.apply(stress).length() > threshold)
+                .isPresent();
+    }
+
+    /** The same for a force or a torque that is one number. */
+    public boolean of(ToDoubleFunction<Forces> reading, Dimension dimension) {
+        double lever = dimension.equals(Dimension.TORQUE) ? size : 1;
+        return selfStress
+                .filter(stress -> Math.abs(reading.applyAsDouble(stress)) > threshold * lever)
+                .isPresent();
+    }
+}

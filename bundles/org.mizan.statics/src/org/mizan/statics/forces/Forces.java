@@ -1,0 +1,122 @@
+package org.mizan.statics.forces;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Pin;
+
+/** The forces in the joints and drivers that balance some loads. It is valid while the state stays where it is. */
+public final class Forces {
+
+    final double[] multipliers;
+    /** The size of each contact, with the sign of its slip for friction. */
+    final double[] sizes;
+
+    private final State state;
+    private final List<Contact> contacts;
+    private final double[] leftOver;
+
+    Forces(State state, List<Contact> contacts, double[] multipliers, double[] sizes, double[] leftOver) {
+        this.state = state;
+        this.contacts = contacts;
+        this.multipliers = multipliers;
+        this.sizes = sizes;
+        this.leftOver = leftOver;
+    }
+
+    /** The torque that a driver puts on its link, or the force that it puts on its joint's link along the line. */
+    public double effort(int axis) {
+        return multipliers[state.mechanism().driverRow(axis)];
+    }
+
+    /** The force that a pin puts on one of its links. */
+    public Vec2 pin(int pin, int link) {
+        return pinForce(state.mechanism().ties(pin), link, multipliers);
+    }
+
+    /** The couple of friction that a pin puts on one of its links. */
+    public double pinCouple(int pin, int link) {
+        Pin wanted = state.mechanism().linkage().pins().get(pin);
+        double couple = 0;
+        for (int i = 0; i < sizes.length && wanted.frictionRadius() > 0; i++) {
+            if (contacts.get(i) instanceof Contact.Journal journal && journal.pin() == wanted) {
+                couple += link == journal.link() ? -sizes[i] : link == wanted.holder() ? sizes[i] : 0;
+            }
+        }
+        return couple;
+    }
+
+    /** The whole force that a joint's first link puts on its second, friction included and driver effort left out. */
+    public Vec2 joint(int joint) {
+        Mechanism mechanism = state.mechanism();
+        int second = mechanism.linkage().joints().get(joint).second();
+        Vec2 force = Vec2.ZERO;
+        for (int row : mechanism.jointRows(joint)) {
+            force = force.plus(state.forceDirection(row, second).times(multipliers[row]));
+        }
+        for (int i = 0; i < sizes.length; i++) {
+            if (contacts.get(i).joint() == joint) {
+                force = force.plus(contacts.get(i).direction(state).times(sizes[i]));
+            }
+        }
+        return force;
+    }
+
+    /**
+     * One of a joint's own multipliers, in the order of {@link Mechanism#jointRows}. For a gear or belt it is the torque
+     * on the second wheel, and for a cam it is positive while the follower presses.
+     */
+    public double part(int joint, int which) {
+        return multipliers[state.mechanism().jointRows(joint).get(which)];
+    }
+
+    /** The couple that a slider's guide puts on its link. */
+    public double couple(int joint) {
+        return state.mechanism().linkage().joints().get(joint) instanceof Joint.Slide slide && !slide.turns()
+                ? part(joint, 1)
+                : 0;
+    }
+
+    /** All that the frame takes: through joints, drivers and springs, and from loads on it. */
+    public Vec2 frameForce() {
+        return new Vec2(leftOver[0], leftOver[1]);
+    }
+
+    /** Its moment about the origin, with the couples. */
+    public double frameMoment() {
+        return leftOver[2] + state.anchor(Linkage.FRAME).cross(frameForce());
+    }
+
+    /** The largest force in any joint, with couples counted over the mechanism's size. */
+    public double scale() {
+        Mechanism mechanism = state.mechanism();
+        return IntStream.range(0, multipliers.length)
+                .mapToDouble(row -> Math.abs(multipliers[row]) / mechanism.rowScale(row))
+                .max()
+                .orElse(0);
+    }
+
+    /** The largest force or moment that is left unbalanced on any link, in the same measure. */
+    public double imbalance() {
+        return IntStream.range(3, leftOver.length)
+                .mapToDouble(i ->
+                        Math.abs(leftOver[i]) / (i % 3 == 2 ? state.mechanism().size() : 1))
+                .max()
+                .orElse(0);
+    }
+
+    static Vec2 pinForce(List<Mechanism.Tie> ties, int link, double[] multipliers) {
+        double x = 0;
+        double y = 0;
+        for (Mechanism.Tie tie : ties) {
+            int sign = tie.second() == link ? 1 : tie.first() == link ? -1 : 0;
+            x += sign * multipliers[tie.row()];
+            y += sign * multipliers[tie.row() + 1];
+        }
+        return new Vec2(x, y);
+    }
+}

@@ -1,0 +1,89 @@
+package org.mizan.statics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.statics.forces.Doubt;
+import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.Shares;
+import org.mizan.statics.forces.Source;
+import org.mizan.statics.results.Cautions;
+import org.mizan.statics.results.InstantResults;
+import org.mizan.statics.results.JointResults;
+import org.mizan.statics.results.Readings;
+import org.mizan.statics.results.Solved;
+
+/** The motion and the forces at the file's position, and each load's share of them. */
+public final class ForceAnalysis implements Analysis<Linkage> {
+
+    private static final Messages MESSAGES = Messages.of(ForceAnalysis.class);
+    /** Superposition grows as the sources times the joints, so a very large model goes without. */
+    private static final int MOST_SHARED_FORCES = 20_000;
+
+    @Override
+    public Class<Linkage> modelClass() {
+        return Linkage.class;
+    }
+
+    @Override
+    public Outcome run(Job<Linkage> job) {
+        Instant instant = Solved.of(job).instant();
+        Cautions.of(instant).forEach(caution -> job.file().warn(caution.location(), caution.message()));
+        Value.Group results = new InstantResults(job.model()).of(instant);
+        return Outcome.of(results.merge(superposition(instant)), sheet -> new Working(instant, results, sheet).write());
+    }
+
+    private static Value.Group superposition(Instant instant) {
+        Linkage linkage = instant.linkage();
+        Shares shares = new Shares(instant.equilibrium(), instant.forces().orElseThrow());
+        List<Source> sources = instant.equilibrium().loading().sources().stream()
+                .filter(source -> !(source instanceof Source.Inertia)
+                        || linkage.drivers().stream().anyMatch(Driver::moves))
+                .toList();
+        Optional<Forces> friction = shares.friction();
+        Optional<Forces> belts = shares.beltTension();
+        long count = sources.size() + friction.stream().count() + belts.stream().count();
+        if (count < 2 || count * linkage.links().size() > MOST_SHARED_FORCES) {
+            return Value.Group.EMPTY;
+        }
+        Doubt doubt = instant.doubt();
+        List<Value.Field> loads = new ArrayList<>();
+        List<Value.Field> springs = new ArrayList<>();
+        List<Value.Field> motors = new ArrayList<>();
+        List<Value.Field> others = new ArrayList<>();
+        for (Source source : sources) {
+            Value share = share(instant, shares.of(source), doubt);
+            if (source.name().isPresent()) {
+                (source instanceof Source.Applied ? loads : source instanceof Source.Motor ? motors : springs)
+                        .add(Value.Field.named(source.name().get(), share));
+            } else {
+                others.add(Value.Field.of(
+                        MESSAGES, source instanceof Source.Weight ? "share.weight" : "share.inertia", share));
+            }
+        }
+        friction.ifPresent(
+                forces -> others.add(Value.Field.of(MESSAGES, "share.friction", share(instant, forces, doubt))));
+        belts.ifPresent(
+                forces -> others.add(Value.Field.of(MESSAGES, "share.belt_tension", share(instant, forces, doubt))));
+        Value all = new Fields(MESSAGES)
+                .named("share.loads", loads)
+                .named("share.springs", springs)
+                .named("share.motors", motors)
+                .named("share.others", others)
+                .build();
+        return new Fields(MESSAGES).add("superposition", all).build();
+    }
+
+    private static Value share(Instant instant, Forces forces, Doubt doubt) {
+        return new JointResults(instant.motion().state(), new Readings(Optional.of(forces), doubt)).withEfforts();
+    }
+}

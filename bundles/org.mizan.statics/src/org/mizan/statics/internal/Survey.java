@@ -1,0 +1,115 @@
+package org.mizan.statics.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mizan.core.extension.Job;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.Track;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.LoadSize;
+import org.mizan.statics.results.Cautions;
+import org.mizan.statics.results.Extremes;
+import org.mizan.statics.results.Residuals;
+import org.mizan.statics.results.Stretches;
+
+/** One pass over a sweep's range, on a grid of its own, for the extremes and the warnings. */
+record Survey(Value.Group extremes, Residuals residuals) {
+
+    private static final int SAMPLES_IN_A_TURN = 360;
+    private static final int MOST_SAMPLES = 3600;
+    /** Samples keep this share of the range away from singular positions, so that what has no bound there stands out. */
+    private static final double CLEARANCE = 1e-3;
+
+    private static final int MOST_LINKS_REFINED = 40;
+
+    /** A {@link ModelException} says that no position has a solution. */
+    static Survey of(Job<Linkage> job, SweepRange range, Stepper stepper, int steps) {
+        Linkage linkage = job.model();
+        Dimension dimension = linkage.drivers().get(0).positionDimension();
+        Extremes extremes = new Extremes(dimension, linkage.size());
+        Stretches stretches = new Stretches();
+        Residuals residuals = new Residuals(0, 0, 0);
+        Optional<Problem> firstFault = Optional.empty();
+        boolean solved = false;
+        for (double position : grid(linkage, range, steps)) {
+            job.progress(0);
+            Stepper.Step step = stepper.at(position);
+            extremes.add(position, step.row());
+            if (step.instant().filter(instant -> instant.forces().isPresent()).isPresent()) {
+                solved = true;
+                residuals = residuals.max(Residuals.of(step.instant().get()));
+                stretches.add(position, Cautions.of(step.instant().get()));
+            } else if (step.fault().isPresent()) {
+                firstFault = firstFault.or(step::fault);
+                stretches.add(position, List.of(step.fault().get()));
+            }
+        }
+        if (!solved) {
+            Problem fault = firstFault.orElse(Problem.error(
+                    linkage.drivers().get(0).location(),
+                    Messages.of(Survey.class).text("sweep.stuck")));
+            throw ModelException.noSolution(fault.location(), fault.message());
+        }
+        stretches.warn(job.file(), dimension);
+        Optional<DoubleFunction<Value.Group>> rows = linkage.links().size() > MOST_LINKS_REFINED
+                ? Optional.empty()
+                : Optional.of(position -> {
+                    job.progress(0);
+                    return stepper.at(position).row();
+                });
+        return new Survey(extremes.results(rows), residuals);
+    }
+
+    private static double[] grid(Linkage linkage, SweepRange range, int steps) {
+        Track track = range.track();
+        double lowest = range.lowest();
+        double highest = range.highest();
+        double turns =
+                linkage.drivers().get(0).isRotary() ? Math.max(1, Math.rint((highest - lowest) / (2 * Math.PI))) : 1;
+        int count = (int) Math.min(10 * MOST_SAMPLES, SAMPLES_IN_A_TURN * turns);
+        double[] singular = Stream.of(
+                        track.lowLimit().stream(),
+                        track.highLimit().stream(),
+                        track.changePoints().stream().mapToDouble(Double::doubleValue))
+                .flatMapToDouble(stream -> stream)
+                .toArray();
+        double clearance = CLEARANCE * (Math.min(highest, track.highest()) - Math.max(lowest, track.lowest())) / turns;
+        DoubleStream regular = Stream.of(
+                        IntStream.rangeClosed(0, count).mapToDouble(i -> lowest + (highest - lowest) * i / count),
+                        IntStream.range(0, steps <= MOST_SAMPLES ? steps : 0)
+                                .mapToDouble(step -> range.position(step, steps)),
+                        track.knots(),
+                        corners(linkage, lowest, highest))
+                .flatMapToDouble(stream -> stream)
+                .filter(at -> Arrays.stream(singular).allMatch(point -> Math.abs(at - point) >= clearance));
+        double[] sorted = Stream.of(regular, Arrays.stream(singular), DoubleStream.of(lowest, highest))
+                .flatMapToDouble(stream -> stream)
+                .filter(at -> at >= lowest && at <= highest)
+                .sorted()
+                .toArray();
+        // Between samples that all but coincide, rounding would make false peaks.
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] - sorted[i - 1] > 1e-9 * (highest - lowest))
+                .mapToDouble(i -> sorted[i])
+                .toArray();
+    }
+
+    /** The rows of the loads' tables, where their narrow peaks are. */
+    private static DoubleStream corners(Linkage linkage, double lowest, double highest) {
+        return linkage.loads().stream()
+                .map(Load::size)
+                .filter(LoadSize.Table.class::isInstance)
+                .map(LoadSize.Table.class::cast)
+                .flatMapToDouble(table -> table.corners(lowest, highest).limit(MOST_SAMPLES));
+    }
+}

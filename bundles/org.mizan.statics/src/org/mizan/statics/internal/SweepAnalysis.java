@@ -1,0 +1,76 @@
+package org.mizan.statics.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.extension.Task;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.results.Assembled;
+import org.mizan.statics.forces.Loading;
+
+/** The motion and the forces over a range of the first driver. */
+public final class SweepAnalysis implements Analysis<Linkage> {
+
+    private static final Messages MESSAGES = Messages.of(SweepAnalysis.class);
+
+    @Override
+    public Class<Linkage> modelClass() {
+        return Linkage.class;
+    }
+
+    @Override
+    public boolean handles(Task task) {
+        return task instanceof Task.Sweep;
+    }
+
+    @Override
+    public Outcome run(Job<Linkage> job) {
+        Task.Sweep task = (Task.Sweep) job.task();
+        SweepRange range = SweepRange.of(job, task);
+        Loading loading = Loading.of(job.model(), Assembled.of(job).assembly().pose());
+        Survey survey = Survey.of(
+                job, range, new Stepper(range.track(), loading, job.file().units()), task.steps());
+        Iterable<Value.Group> rows = () -> {
+            Stepper stepper = new Stepper(range.track(), loading, job.file().units());
+            return IntStream.range(0, task.steps())
+                    .mapToObj(step -> {
+                        job.progress((double) step / task.steps());
+                        return stepper.at(range.position(step, task.steps())).row();
+                    })
+                    .iterator();
+        };
+        Dimension dimension = job.model().drivers().get(0).positionDimension();
+        Fields results = new Fields(MESSAGES).add("steps", new Value.Rows(task.steps(), rows));
+        if (range.limited()) {
+            results.add(
+                    "limits",
+                    new Value.Items(List.of(
+                            limit(range.track().lowLimit(), dimension),
+                            limit(range.track().highLimit(), dimension))));
+        }
+        List<Value> changePoints = range.changePoints().stream()
+                .<Value>map(at -> new Value.Amount(at, dimension))
+                .toList();
+        if (!changePoints.isEmpty()) {
+            results.add("change_points", new Value.Items(changePoints));
+        }
+        return Outcome.of(
+                results.add("extremes", survey.extremes())
+                        .add("residuals", survey.residuals().result())
+                        .build(),
+                sheet -> {});
+    }
+
+    private static Value limit(OptionalDouble limit, Dimension dimension) {
+        return limit.isPresent()
+                ? new Value.Amount(limit.getAsDouble(), dimension)
+                : new Value.Unknown(MESSAGES.text("sweep.noLimit"));
+    }
+}

@@ -1,0 +1,82 @@
+package org.mizan.statics.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.equations.Group;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.statics.forces.Doubt;
+import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.Instant;
+
+/** What makes the numbers of an instant less than the whole truth. */
+public final class Cautions {
+
+    private static final Messages MESSAGES = Messages.of(Cautions.class);
+    private static final double ROUNDING = 1e-9;
+    private static final double WORST_RESIDUAL = 1e-6;
+
+    private Cautions() {}
+
+    /** The texts hold no numbers, so the same caution at two instants is equal. */
+    public static List<Problem> of(Instant instant) {
+        List<Problem> cautions = new ArrayList<>();
+        Linkage linkage = instant.linkage();
+        Doubt doubt = instant.doubt();
+        instant.forces().ifPresent(forces -> {
+            for (int index = 0; index < linkage.joints().size(); index++) {
+                Joint joint = linkage.joints().get(index);
+                ofJoint(joint, index, forces, doubt)
+                        .ifPresent(key -> cautions.add(Problem.warning(joint.location(), MESSAGES.text(key))));
+            }
+        });
+        if (doubt.any()) {
+            Group group = instant.motion().state().mechanism().groups().stream()
+                    .filter(some -> some.redundancy() > 0)
+                    .findFirst()
+                    .orElseThrow();
+            cautions.add(Problem.warning(
+                    linkage.link(group.link(0)).location(),
+                    MESSAGES.text("caution.redundant", linkage.names(group.links()))));
+        }
+        for (Driver driver : linkage.drivers()) {
+            double speed = instant.motion().rates().speed(driver.axis());
+            driver.motor()
+                    .filter(curve -> Math.abs(speed - (curve.first() + curve.last()) / 2)
+                            > (curve.last() - curve.first()) * (0.5 + 1e-6))
+                    .ifPresent(
+                            curve -> cautions.add(Problem.warning(driver.location(), MESSAGES.text("caution.motor"))));
+        }
+        if (linkage.drivers().isEmpty() && instant.equilibrium().hasFriction()) {
+            cautions.add(Problem.warning(Location.FILE, MESSAGES.text("caution.stillFriction")));
+        }
+        if (Residuals.of(instant).worst() > WORST_RESIDUAL) {
+            cautions.add(Problem.warning(Location.FILE, MESSAGES.text("caution.residual")));
+        }
+        return cautions;
+    }
+
+    private static Optional<String> ofJoint(Joint joint, int index, Forces forces, Doubt doubt) {
+        if (doubt.of(some -> some.part(index, 0), joint instanceof Joint.Train ? Dimension.TORQUE : Dimension.FORCE)) {
+            return Optional.empty();
+        }
+        double part = forces.part(index, 0);
+        if (joint instanceof Joint.Belt belt) {
+            boolean slack = belt.tension() > 0
+                    && Math.abs(part) / belt.secondWheel().radius() > 2 * belt.tension() * (1 + ROUNDING);
+            return slack ? Optional.of("caution.slack") : Optional.empty();
+        }
+        if (part >= -ROUNDING * forces.scale()) {
+            return Optional.empty();
+        }
+        return joint instanceof Joint.Cam
+                ? Optional.of("caution.liftOff")
+                : joint instanceof Joint.Roll ? Optional.of("caution.wheelLifts") : Optional.empty();
+    }
+}

@@ -1,0 +1,179 @@
+package org.mizan.statics.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.Rates;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.statics.forces.Doubt;
+import org.mizan.statics.forces.Equilibrium;
+import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.LoadFinder;
+
+/** What friction does: the efficiency, whether the loads alone can move the mechanism, and what holds it at rest. */
+final class FrictionResults {
+
+    private static final Messages MESSAGES = Messages.of(FrictionResults.class);
+    private static final Value UNBOUNDED = new Value.Unknown(MESSAGES.text("friction.unbounded"));
+    private static final double ROUNDING = 1e-10;
+
+    private final Equilibrium equilibrium;
+    private final Linkage linkage;
+
+    private FrictionResults(Equilibrium equilibrium) {
+        this.equilibrium = equilibrium;
+        this.linkage = equilibrium.loading().linkage();
+    }
+
+    static Value.Group of(Instant instant, Doubt doubt) {
+        List<Driver> drivers = instant.linkage().drivers();
+        if (!instant.equilibrium().hasFriction()
+                || instant.forces().isEmpty()
+                || drivers.isEmpty()
+                || drivers.stream().anyMatch(Driver::released)
+                || instant.motion().state().mechanism().axes().size() != drivers.size()
+                || IntStream.range(0, drivers.size())
+                        .anyMatch(driver -> instant.effort(driver, doubt).isEmpty())) {
+            return Value.Group.EMPTY;
+        }
+        try {
+            return new FrictionResults(instant.equilibrium())
+                    .results(instant.forces().get());
+        } finally {
+            instant.equilibrium().headFriction(instant.motion().rates());
+        }
+    }
+
+    private Value.Group results(Forces forces) {
+        Rates real = equilibrium.motion().rates();
+        boolean rests = real.scale() == 0;
+        Optional<Rates> heading = rests ? equilibrium.motion().unitRates(0) : Optional.of(real);
+        if (heading.isEmpty()) {
+            return Value.Group.EMPTY;
+        }
+        double ideal = equilibrium.idealEffort(heading.get());
+        boolean loaded = Math.abs(ideal)
+                > ROUNDING * equilibrium.appliedScale() * heading.get().scale();
+        Rates raising = ideal >= 0 ? heading.get() : heading.get().reversed();
+        Rates lowering = raising.reversed();
+        Optional<Value> lowered = power(lowering);
+        Fields friction = new Fields(MESSAGES).add("friction.efficiency", efficiency(rests ? raising : real));
+        if (lowered.filter(Value.Unknown.class::isInstance).isPresent()) {
+            friction.add("friction.self_locking", lowered.get());
+        } else {
+            friction.add(
+                    "friction.self_locking",
+                    new Value.Flag(!loaded
+                            || lowered.map(power -> ((Value.Amount) power).si() >= 0)
+                                    .orElse(true)));
+        }
+        friction.amount("friction.power_loss", -equilibrium.frictionPower(forces, real), Dimension.POWER);
+        Fields results = new Fields(MESSAGES);
+        if (rests) {
+            results.named(
+                            "drivers",
+                            IntStream.range(0, linkage.drivers().size())
+                                    .mapToObj(this::holdingEfforts)
+                                    .toList())
+                    .named(
+                            "loads",
+                            LoadFinder.of(equilibrium).map(this::holdingSizes).stream()
+                                    .toList());
+        }
+        return results.add("friction", friction.build()).build();
+    }
+
+    /** What comes out over what goes in, whichever way the power flows; 0 if both ends put power in, or it jams. */
+    private Value efficiency(Rates heading) {
+        double ideal = equilibrium.idealEffort(heading);
+        Optional<Value> power = power(heading);
+        if (power.isEmpty() || !(power.get() instanceof Value.Amount actual)) {
+            return power.orElse(new Value.Amount(0, Dimension.NONE));
+        }
+        double still = ROUNDING * equilibrium.appliedScale() * heading.scale();
+        if (Math.abs(actual.si()) <= still && Math.abs(ideal) <= still) {
+            return new Value.Unknown(MESSAGES.text("friction.noPower"));
+        }
+        return new Value.Amount(
+                ideal > 0 ? ideal / actual.si() : actual.si() < 0 ? actual.si() / ideal : 0, Dimension.NONE);
+    }
+
+    /** What the drivers must put in to move at these velocities; empty if it jams. */
+    private Optional<Value> power(Rates heading) {
+        equilibrium.headFriction(heading);
+        Doubt doubt = Doubt.of(equilibrium);
+        boolean doubtful = IntStream.range(0, linkage.drivers().size())
+                .anyMatch(driver -> doubt.of(
+                        forces -> forces.effort(driver),
+                        linkage.drivers().get(driver).effortDimension()));
+        return doubtful
+                ? Optional.of(Readings.INDETERMINATE)
+                : equilibrium
+                        .solve()
+                        .map(forces -> new Value.Amount(
+                                equilibrium.idealEffort(heading) - equilibrium.frictionPower(forces, heading),
+                                Dimension.POWER));
+    }
+
+    private Value.Field holdingEfforts(int index) {
+        Driver driver = linkage.drivers().get(index);
+        Value range = equilibrium
+                .motion()
+                .unitRates(index)
+                .<Value>map(unit ->
+                        new Value.Items(List.of(holding(unit.reversed(), -1, driver), holding(unit, 1, driver))))
+                .orElse(Readings.INDETERMINATE);
+        return Value.Field.named(
+                driver.name(),
+                new Fields(MESSAGES).add("driver.holding_effort", range).build());
+    }
+
+    private Value holding(Rates heading, int sign, Driver driver) {
+        return power(heading)
+                .map(power -> power instanceof Value.Amount amount
+                        ? new Value.Amount(sign * amount.si(), driver.effortDimension())
+                        : power)
+                .orElse(UNBOUNDED);
+    }
+
+    /** The sizes of the sought load at which the mechanism is about to move each way. */
+    private Value.Field holdingSizes(LoadFinder finder) {
+        Load load = linkage.loads().get(finder.load());
+        double ideal = finder.ideal();
+        Rates unit = equilibrium.motion().unitRates(finder.driver()).orElseThrow();
+        // The least size is that which the driver can just overcome.
+        Rates overcoming = unit.speed(load.action()) < 0 ? unit : unit.reversed();
+        List<Value> ends = new ArrayList<>();
+        for (Rates heading : List.of(overcoming, overcoming.reversed())) {
+            equilibrium.headFriction(heading);
+            OptionalDouble size = finder.withFriction(ideal);
+            boolean beyond = size.isPresent()
+                    && (size.getAsDouble() - ideal) * (ends.isEmpty() ? 1 : -1) > ROUNDING * Math.abs(ideal);
+            boolean doubtful = Doubt.of(equilibrium)
+                    .of(
+                            forces -> forces.effort(finder.driver()),
+                            linkage.drivers().get(finder.driver()).effortDimension());
+            ends.add(
+                    doubtful
+                            ? Readings.INDETERMINATE
+                            : size.isEmpty() || beyond
+                                    ? UNBOUNDED
+                                    : new Value.Amount(size.getAsDouble(), load.dimension()));
+        }
+        finder.set(ideal);
+        return Value.Field.named(
+                load.name(),
+                new Fields(MESSAGES)
+                        .add("load.holding_size", new Value.Items(ends))
+                        .build());
+    }
+}

@@ -1,0 +1,185 @@
+package org.mizan.statics.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Rates;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.results.MotionResults;
+import org.mizan.statics.forces.Body;
+import org.mizan.statics.forces.Doubt;
+import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.Source;
+
+/** Everything about one instant, under the keys of the results. */
+public final class InstantResults {
+
+    private static final Messages MESSAGES = Messages.of(InstantResults.class);
+    private static final double ROUNDING = 1e-12;
+
+    private final Linkage linkage;
+    private final MotionResults motionResults;
+    private final List<Member> members;
+
+    public InstantResults(Linkage linkage) {
+        this.linkage = linkage;
+        motionResults = new MotionResults(linkage);
+        members = Member.in(linkage);
+    }
+
+    /** For an instant of which nothing else is known. */
+    public Value.Group positions(Motion motion) {
+        return motionResults.of(motion, false);
+    }
+
+    /** For a solved motion that no forces hold. Those would have decided a released driver's acceleration. */
+    public Value.Group withoutForces(Motion motion) {
+        return motionResults.of(motion, linkage.drivers().stream().noneMatch(Driver::released));
+    }
+
+    public Value.Group of(Instant instant) {
+        Doubt doubt = instant.doubt();
+        Readings readings = new Readings(instant.forces(), doubt);
+        Fields causes = new Fields(MESSAGES)
+                .named("drivers", drivers(instant, doubt))
+                .named("loads", loads(instant))
+                .named("springs", springs(instant));
+        Fields forces = new Fields(MESSAGES).named("inertia", inertia(instant));
+        Fields after = new Fields(MESSAGES)
+                .named(
+                        "members",
+                        members.stream()
+                                .map(member -> member.result(instant, readings))
+                                .toList())
+                .add(
+                        "frame",
+                        new Fields(MESSAGES)
+                                .add("frame.force", readings.force(Forces::frameForce))
+                                .add("frame.moment", readings.amount(Forces::frameMoment, Dimension.TORQUE))
+                                .build());
+        if (!instant.equilibrium().loading().bodies().isEmpty()) {
+            after.add("shaking", shaking(instant));
+        }
+        return causes.build()
+                .merge(motionResults.of(instant.motion(), true))
+                .merge(forces.build())
+                .merge(new JointResults(instant.motion().state(), readings).all())
+                .merge(after.build())
+                .merge(FrictionResults.of(instant, doubt))
+                .merge(new Fields(MESSAGES)
+                        .add("residuals", Residuals.of(instant).result())
+                        .build());
+    }
+
+    private List<Value.Field> drivers(Instant instant, Doubt doubt) {
+        List<Value.Field> fields = new ArrayList<>();
+        for (int index = 0; index < linkage.drivers().size(); index++) {
+            Driver driver = linkage.drivers().get(index);
+            OptionalDouble effort = instant.effort(index, doubt);
+            double speed = instant.motion().rates().speed(driver.axis());
+            Fields values = new Fields(MESSAGES);
+            if (effort.isPresent()) {
+                values.amount("driver.effort", effort.getAsDouble(), driver.effortDimension())
+                        .amount("driver.power", effort.getAsDouble() * speed, Dimension.POWER);
+            } else {
+                values.add("driver.effort", Readings.INDETERMINATE).add("driver.power", Readings.INDETERMINATE);
+            }
+            fields.add(Value.Field.named(driver.name(), values.build()));
+        }
+        return fields;
+    }
+
+    private List<Value.Field> loads(Instant instant) {
+        State state = instant.motion().state();
+        List<Value.Field> fields = new ArrayList<>();
+        for (int index = 0; index < linkage.loads().size(); index++) {
+            Load load = linkage.loads().get(index);
+            double size = instant.equilibrium().loadSize(index);
+            Fields values = new Fields(MESSAGES).amount("load.size", size, load.dimension());
+            if (load.action() instanceof Load.Force force) {
+                values.vector("load.force", Rates.direction(state, force).times(size * load.area()), Dimension.FORCE);
+            } else if (load.action() instanceof Load.Thrust thrust) {
+                Vec2 along = state.turned(
+                        thrust.joint().first(), thrust.joint().line().direction());
+                values.vector("load.force", along.times(size * load.area()), Dimension.FORCE);
+            } else {
+                values.amount("load.torque", size, Dimension.TORQUE);
+            }
+            fields.add(Value.Field.named(load.name(), values.build()));
+        }
+        return fields;
+    }
+
+    private static List<Value.Field> springs(Instant instant) {
+        Motion motion = instant.motion();
+        List<Value.Field> fields = new ArrayList<>();
+        for (Source source : instant.equilibrium().loading().sources()) {
+            if (source instanceof Source.Stretched linear) {
+                fields.add(Value.Field.named(
+                        linear.spring().name(),
+                        new Fields(MESSAGES)
+                                .amount(
+                                        "spring.length",
+                                        linear.span(motion.state()).length(),
+                                        Dimension.LENGTH)
+                                .amount("spring.force", linear.tension(motion), Dimension.FORCE)
+                                .build()));
+            } else if (source instanceof Source.Twisted torsion) {
+                fields.add(Value.Field.named(
+                        torsion.spring().name(),
+                        new Fields(MESSAGES)
+                                .amount("spring.twist", torsion.twist(motion.state()), Dimension.ANGLE)
+                                .amount("spring.torque", torsion.torque(motion), Dimension.TORQUE)
+                                .build()));
+            }
+        }
+        return fields;
+    }
+
+    private List<Value.Field> inertia(Instant instant) {
+        List<Value.Field> fields = new ArrayList<>();
+        for (Body body : instant.equilibrium().loading().bodies()) {
+            Vec2 force = body.inertiaForce(instant.motion());
+            double couple = body.inertiaCouple(instant.motion());
+            Value offset = force.length() * linkage.size() > ROUNDING * Math.abs(couple)
+                    ? new Value.Amount(Math.abs(couple) / force.length(), Dimension.LENGTH)
+                    : couple == 0
+                            ? new Value.Amount(0, Dimension.LENGTH)
+                            : new Value.Unknown(MESSAGES.text("inertia.pureCouple"));
+            fields.add(Value.Field.named(
+                    linkage.link(body.link()).name(),
+                    new Fields(MESSAGES)
+                            .vector("inertia.force", force, Dimension.FORCE)
+                            .amount("inertia.couple", couple, Dimension.TORQUE)
+                            .add("inertia.offset", offset)
+                            .build()));
+        }
+        return fields;
+    }
+
+    /** What inertia alone puts on the frame; the moment is about the origin, and includes the drivers' reactions. */
+    private static Value shaking(Instant instant) {
+        Motion motion = instant.motion();
+        Vec2 force = Vec2.ZERO;
+        double moment = 0;
+        for (Body body : instant.equilibrium().loading().bodies()) {
+            force = force.plus(body.inertiaForce(motion));
+            moment += motion.state().position(body.centre()).cross(body.inertiaForce(motion))
+                    + body.inertiaCouple(motion);
+        }
+        return new Fields(MESSAGES)
+                .vector("shaking.force", force, Dimension.FORCE)
+                .amount("shaking.moment", moment, Dimension.TORQUE)
+                .build();
+    }
+}

@@ -134,6 +134,11 @@ final class Gears {
         outline.addAll(List.of(end, start));
         (fixed ? canvas.joint(rack).ground(start, end) : canvas.link(rack.first()))
                 .polygon(outline, Canvas.body(rack.first()));
+        canvas.joint(rack)
+                .circle(
+                        origin.plus(along.times(canvas.points(canvas.pose().position(rack)))),
+                        1.8,
+                        Style.solid(Colour.INK));
     }
 
     private int count(Joint.Wheel wheel) {

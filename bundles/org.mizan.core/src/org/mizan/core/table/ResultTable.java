@@ -39,11 +39,9 @@ public record ResultTable(Text caption, List<Heading> headings, List<List<Text>>
 
         /** Both lines as one. */
         public Text text() {
-            return Text.join(
-                    " ",
-                    Stream.of(title, detail)
-                            .filter(line -> !Text.EMPTY.equals(line))
-                            .toList());
+            return Text.EMPTY.equals(detail)
+                    ? title
+                    : Text.EMPTY.equals(title) ? detail : Text.join(" ", List.of(title, detail));
         }
     }
 
@@ -87,8 +85,21 @@ public record ResultTable(Text caption, List<Heading> headings, List<List<Text>>
         return widths;
     }
 
-    /** Tables no wider than that, where it can be done. Each repeats the key columns, and the last has the notes. */
+    /** Tables no wider than that, where it can be done. Each repeats the key columns, and the last has the notes. Headings go on one line if they fit. */
     public List<ResultTable> split(double width, ToDoubleFunction<Text> measure, double gap) {
+        if (spans().size() == headings.size()) {
+            ResultTable plain = new ResultTable(
+                    caption,
+                    headings.stream()
+                            .map(heading -> new Heading(heading.text(), Text.EMPTY))
+                            .toList(),
+                    rows,
+                    keys,
+                    notes);
+            if (Arrays.stream(plain.widths(measure, gap)).sum() <= width) {
+                return List.of(plain);
+            }
+        }
         double[] widths = widths(measure, gap);
         double room = width - sum(widths, new Span(0, keys));
         List<ResultTable> parts = new ArrayList<>();

@@ -33,6 +33,7 @@ public final class ResultTables {
     private final Cells cells;
     private final Map<List<String>, Grid> grids = new HashMap<>();
     private final List<Supplier<List<ResultTable>>> tables = new ArrayList<>();
+    private boolean afterSteps;
 
     /** One level on the way down to a result. Only the user's names have a heading. */
     private record Level(String key, Text label, Optional<Text> heading) {}
@@ -56,7 +57,12 @@ public final class ResultTables {
     }
 
     private void walk(List<Level> path, Value value) {
+        // The steps have already listed what never changes.
+        if (afterSteps && value instanceof Value.Group group && hasEqualExtremes(group)) {
+            return;
+        }
         if (value instanceof Value.Rows rows) {
+            afterSteps = true;
             tables.add(() -> StepTables.of(Cells.trail(labels(path)), rows, units, mostSteps));
         } else if (value instanceof Value.Group || value instanceof Value.Named) {
             Optional<Text> heading =
@@ -74,6 +80,12 @@ public final class ResultTables {
         } else {
             place(path, value);
         }
+    }
+
+    private boolean hasEqualExtremes(Value.Group group) {
+        Optional<Text> max =
+                group.at("max", "value").filter(Value.Amount.class::isInstance).map(cells::bare);
+        return max.isPresent() && max.equals(group.at("min", "value").map(cells::bare));
     }
 
     private void place(List<Level> path, Value value) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mizan.core.result.Value;
 import org.mizan.core.text.Messages;
@@ -79,9 +80,11 @@ final class StepTables {
     }
 
     private boolean unchanging(int column) {
-        return texts.size() > 1
-                && texts.stream()
-                        .allMatch(row -> row.get(column).equals(texts.get(0).get(column)));
+        List<Text> cells = texts.stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !Text.EMPTY.equals(cell))
+                .toList();
+        return cells.size() > 1 && cells.stream().allMatch(cells.get(0)::equals);
     }
 
     /** The first {@code shared} labels of the columns go into the caption. */
@@ -110,12 +113,7 @@ final class StepTables {
 
     private ResultTable steady(List<Integer> chosen, List<Text> notes) {
         List<List<Text>> rows = chosen.stream()
-                .map(column -> List.of(
-                        columns.get(column).label(),
-                        values.get(0)
-                                .get(column)
-                                .map(value -> writers.get(0).full(value, false))
-                                .orElse(Text.EMPTY)))
+                .map(column -> List.of(columns.get(column).label(), firstValue(column)))
                 .toList();
         List<ResultTable.Heading> headings = List.of(
                 new ResultTable.Heading(MESSAGES.text("quantity"), Text.EMPTY),
@@ -126,6 +124,18 @@ final class StepTables {
                 rows,
                 1,
                 notes(chosen, List.of()));
+    }
+
+    private Text firstValue(int column) {
+        return IntStream.range(0, values.size())
+                .boxed()
+                .flatMap(row -> values
+                        .get(row)
+                        .get(column)
+                        .map(value -> writers.get(row).full(value, false))
+                        .stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Text> notes(List<Integer> chosen, List<Text> others) {

@@ -1,5 +1,6 @@
 package org.mizan.linkage.figure;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,15 +30,19 @@ final class Efforts {
     private final Canvas canvas;
     private final Linkage linkage;
     private final Readings readings;
+    private final Noise noise;
     private final List<List<Vec2>> anchors;
     private final Vec2 middle;
     /** How many curved arrows each place has, so that the next one goes round them. */
     private final Map<Vec2, Integer> turns = new HashMap<>();
+    /** The middles of the straight arrows so far. */
+    private final List<Vec2> taken = new ArrayList<>();
 
     Efforts(Canvas canvas) {
         this.canvas = canvas;
         linkage = canvas.linkage();
         readings = canvas.scene().readings();
+        noise = Noise.beside(readings.results());
         anchors = Anatomy.anchors(linkage);
         middle = canvas.viewport()
                 .toPage(Anatomy.extent(linkage, canvas.pose(), canvas.shows()).centre());
@@ -49,7 +54,7 @@ final class Efforts {
     }
 
     private void driver(Driver driver) {
-        Noise noise = Noise.beside(readings.results());
+
         Optional<Double> effort = readings.amount("drivers", driver.name(), "effort")
                 .filter(amount -> !driver.released())
                 .map(amount -> noise.clean(amount.si(), amount.dimension()));
@@ -78,12 +83,16 @@ final class Efforts {
         }
     }
 
-    void load(Load load) {
-        OptionalDouble size = load.size()
-                .at(
-                        linkage.drivers().isEmpty()
-                                ? 0
-                                : canvas.pose().position(linkage.drivers().get(0)));
+    /** The results know better than the model: they have a size that was sought, and know which stroke this is. */
+    private void load(Load load) {
+        OptionalDouble size = readings.amount("loads", load.name(), "size")
+                .map(found -> OptionalDouble.of(noise.clean(found.si(), found.dimension())))
+                .orElseGet(() -> load.size()
+                        .at(
+                                linkage.drivers().isEmpty()
+                                        ? 0
+                                        : canvas.pose()
+                                                .position(linkage.drivers().get(0))));
         String text = size.isPresent()
                 ? canvas.text("sized", load.name(), canvas.size(size.getAsDouble(), load.dimension()))
                 : canvas.text("sought", load.name());
@@ -116,8 +125,13 @@ final class Efforts {
         if (Math.abs(outwards.unit().dot(way)) < 0.5 || outwards.length() < 1) {
             outwards = at.minus(middle);
         }
-        boolean pulls = outwards.dot(way) >= 0;
+        boolean pulls = outwards.length() < 1 || outwards.dot(way) >= 0;
+        Vec2 half = way.times(pulls ? ARROW / 2 : -ARROW / 2);
+        if (isTaken(at.plus(half)) && !isTaken(at.minus(half))) {
+            pulls = !pulls;
+        }
         Vec2 free = way.times(pulls ? 1 : -1);
+        taken.add(at.plus(free.times(ARROW / 2)));
         Vec2 near = at.plus(free.times(clearance(place, free)));
         Vec2 far = near.plus(free.times(ARROW));
         canvas.sketch()
@@ -125,12 +139,17 @@ final class Efforts {
                 .label(far, free, 3, text, colour);
     }
 
+    private boolean isTaken(Vec2 place) {
+        return taken.stream().anyMatch(other -> other.distanceTo(place) < 6);
+    }
+
     /** A force along a slider meets the end of its block. */
     private double clearance(Place place, Vec2 way) {
         for (Joint joint : linkage.joints()) {
             if (joint instanceof Joint.Slide slide
                     && !slide.turns()
-                    && slide.at().equals(place)
+                    && slide.second() == place.link()
+                    && canvas.page(slide.at()).distanceTo(canvas.page(place)) < 1
                     && !Guides.isCylinder(linkage, slide)) {
                 double along = canvas.along(slide.line()).dot(way);
                 if (Math.abs(along) > 0.99) {

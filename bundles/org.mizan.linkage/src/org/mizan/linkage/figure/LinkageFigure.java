@@ -20,7 +20,8 @@ public final class LinkageFigure {
     private static final double ANIMATION_MARGIN = 60;
     private static final int TRIES = 6;
 
-    private interface Painter {
+    /** Draws on a page of any size. */
+    interface Painter {
         Drawing draw(Viewport viewport, double width, double height);
     }
 
@@ -61,7 +62,7 @@ public final class LinkageFigure {
      * Symbols and labels keep their size, so the margins are widened by whatever sticks out until nothing does. Where
      * that does not settle, the labels are held within the page.
      */
-    private static Drawing fitted(Box world, double width, double height, Painter painter) {
+    static Drawing fitted(Box world, double width, double height, Painter painter) {
         Box page = new Box(SPARE, SPARE, SPARE + width, SPARE + height);
         Box room = page.grown(-Math.min(MARGIN, Math.min(width, height) / 4));
         for (int i = 0; i < TRIES && room.width() > width / 4 && room.height() > height / 4; i++) {

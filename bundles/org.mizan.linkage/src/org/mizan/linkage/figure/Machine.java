@@ -48,9 +48,9 @@ final class Machine {
                 .filter(canvas.shows())
                 .boxed()
                 .toList();
-        boolean whole = canvas.shows().test(Linkage.FRAME);
+
         new Wheels(canvas).draw();
-        if (whole) {
+        if (canvas.shows().test(Linkage.FRAME)) {
             pivots();
         }
         guides.rails();
@@ -59,7 +59,7 @@ final class Machine {
                 .sorted(Comparator.comparing(link -> Hulls.corners(reach(link)).size() < 3))
                 .forEach(this::body);
         guides.sliders();
-        if (whole) {
+        if (IntStream.range(0, linkage.links().size()).allMatch(canvas.shows())) {
             new Springs(canvas).draw();
         }
         links.forEach(this::centreOfMass);

@@ -3,10 +3,14 @@ package org.mizan.linkage.figure;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.table.Noise;
 import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Link;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
 
 /** Draws the overlays that a scene asks for. */
 final class Overlays {
@@ -14,11 +18,15 @@ final class Overlays {
     private static final double FULL_ARROW = 64;
     private static final double LONGEST_ARROW = 3 * FULL_ARROW;
     private static final double SHORTEST_DIMENSION = 34;
+    /** With more links than this, only the instant centres with the frame are shown. */
+    private static final int MOST_LINKS_WITH_ALL_CENTRES = 6;
 
     private final Canvas canvas;
     private final Scene scene;
+    private final Efforts efforts;
 
-    Overlays(Canvas canvas) {
+    Overlays(Canvas canvas, Efforts efforts) {
+        this.efforts = efforts;
         this.canvas = canvas;
         scene = canvas.scene();
     }
@@ -42,6 +50,12 @@ final class Overlays {
         arrows(Overlay.ACCELERATION, Style.line(Colour.MOTION, 1.3).dashed(4, 3));
         arrows(Overlay.JOINT_FORCES, Style.line(Colour.REACTION, 1.3));
         arrows(Overlay.INERTIA, Style.line(Colour.INERTIA, 1.3));
+        if (scene.overlays().contains(Overlay.INERTIA)) {
+            inertiaCouples();
+        }
+        if (scene.overlays().contains(Overlay.INSTANT_CENTRES)) {
+            instantCentres();
+        }
         if (scene.overlays().contains(Overlay.DIMENSIONS)) {
             Vec2 middle = canvas.viewport().toPage(scene.extent().centre());
             IntStream.range(1, scene.linkage().links().size()).forEach(link -> dimensions(link, middle));
@@ -62,6 +76,7 @@ final class Overlays {
                 Vec2 way = Canvas.way(vector);
                 Vec2 tail = canvas.viewport().toPage(arrow.at());
                 Vec2 tip = tail.plus(way.times(Math.min(LONGEST_ARROW, FULL_ARROW * vector.length() / full)));
+                String size = canvas.size(vector.length(), arrow.vector().dimension());
                 canvas.sketch()
                         .showing(arrow.kind(), arrow.name())
                         .arrow(tail, tip, style)
@@ -69,8 +84,46 @@ final class Overlays {
                                 tip,
                                 way,
                                 3,
-                                canvas.size(vector.length(), arrow.vector().dimension()),
+                                arrow.symbol().isEmpty() ? size : canvas.text("sized", arrow.symbol(), size),
                                 style.stroke());
+            }
+        }
+    }
+
+    private void inertiaCouples() {
+        Noise noise = Noise.beside(scene.results());
+        for (int index = 1; index < scene.linkage().links().size(); index++) {
+            Link link = scene.linkage().link(index);
+            double couple = scene.readings()
+                    .amount("inertia", link.name(), "couple")
+                    .map(amount -> noise.clean(amount.si(), Dimension.TORQUE))
+                    .orElse(0.0);
+            if (couple != 0 && link.mass().isPresent()) {
+                canvas.link(index);
+                String text = canvas.text(
+                        "sized", "Cᵢ" + Readings.below(Notation.number(index)), canvas.size(couple, Dimension.TORQUE));
+                efforts.turn(new Place(index, link.mass().get().centre()), Math.signum(couple), text, Colour.INERTIA);
+            }
+        }
+    }
+
+    private void instantCentres() {
+        List<Link> links = scene.linkage().links();
+        Sketch sketch = canvas.sketch().showing();
+        for (int first = 0; first < (links.size() > MOST_LINKS_WITH_ALL_CENTRES ? 1 : links.size()); first++) {
+            for (int second = first + 1; second < links.size(); second++) {
+                String name = "I" + Readings.below(Notation.pair(first, second));
+                scene.readings()
+                        .vector(
+                                "instant_centres",
+                                links.get(first).name(),
+                                links.get(second).name(),
+                                "position")
+                        .map(centre -> canvas.viewport().toPage(centre.si()))
+                        .ifPresent(at -> sketch.polygon(
+                                        Hulls.rectangle(at, Sketch.direction(Math.PI / 4), 4.5, 4.5),
+                                        Style.line(Colour.MOTION, 1))
+                                .label(at, new Vec2(1, 1), 8, name, Colour.MOTION));
             }
         }
     }

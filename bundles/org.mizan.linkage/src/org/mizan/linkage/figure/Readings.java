@@ -3,17 +3,22 @@ package org.mizan.linkage.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
 import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
 
 /** Looks up what a drawing needs in the results for one position. Any of it may be missing. */
 record Readings(Linkage linkage, Value.Group results) {
 
-    /** A vector at a place in the frame's axes, and the element that it belongs to. */
-    record Arrow(Vec2 at, Value.Vector vector, String kind, String name) {}
+    /** A vector at a place in the frame's axes, its symbol if it needs one, and the element that it belongs to. */
+    record Arrow(Vec2 at, Value.Vector vector, String symbol, String kind, String name) {}
 
     Optional<Value.Amount> amount(String... keys) {
         return results.at(keys).filter(Value.Amount.class::isInstance).map(Value.Amount.class::cast);
@@ -56,8 +61,65 @@ record Readings(Linkage linkage, Value.Group results) {
             String key = overlay == Overlay.VELOCITY ? "velocity" : "acceleration";
             linkage.points()
                     .forEach((name, place) -> vector("points", name, key)
-                            .ifPresent(vector -> arrows.add(new Arrow(pose.position(place), vector, "points", name))));
+                            .ifPresent(
+                                    vector -> arrows.add(new Arrow(pose.position(place), vector, "", "points", name))));
+        } else if (overlay == Overlay.JOINT_FORCES) {
+            for (Pin pin : linkage.pins()) {
+                // The force on the first link is the opposite of the others.
+                for (Place place : pin.places().subList(1, pin.places().size())) {
+                    vector("pins", pin.name(), linkage.link(place.link()).name())
+                            .ifPresent(force -> arrows.add(new Arrow(
+                                    pose.position(place),
+                                    force,
+                                    "F" + subscript(pin, place.link()),
+                                    "points",
+                                    pin.name())));
+                }
+            }
+            for (Joint joint : linkage.joints()) {
+                String symbol = "F" + below(Notation.pair(joint.first(), joint.second()));
+                vector("joints", joint.name(), "force")
+                        .ifPresent(force ->
+                                arrows.add(new Arrow(contact(joint, pose), force, symbol, "joints", joint.name())));
+            }
+        } else if (overlay == Overlay.INERTIA) {
+            for (int index = 1; index < linkage.links().size(); index++) {
+                Link link = linkage.link(index);
+                Optional<Value.Vector> force = vector("inertia", link.name(), "force");
+                if (force.isPresent() && link.mass().isPresent()) {
+                    arrows.add(new Arrow(
+                            pose.position(index, link.mass().get().centre()),
+                            force.get(),
+                            "Fᵢ" + below(Notation.number(index)),
+                            "links",
+                            link.name()));
+                }
+            }
         }
         return arrows;
+    }
+
+    /** Where a joint's force acts on its second link. */
+    Vec2 contact(Joint joint, Pose pose) {
+        Place place = joint instanceof Joint.Train train
+                ? train.secondWheel().centre()
+                : joint instanceof Joint.Cam cam ? cam.at() : ((Joint.Guided) joint).at();
+        return vector("joints", joint.name(), "contact").map(Value.Vector::si).orElse(pose.position(place));
+    }
+
+    /** Of the force that a pin puts on a link. A pin of more than two links goes by its own name. */
+    static String subscript(Pin pin, int link) {
+        if (pin.places().size() > 2) {
+            return "(" + pin.name() + "," + Notation.number(link) + ")";
+        }
+        return below(Notation.pair(
+                pin.places().get(pin.places().get(0).link() == link ? 1 : 0).link(), link));
+    }
+
+    /** With its digits as subscripts. */
+    static String below(String digits) {
+        return digits.chars()
+                .mapToObj(digit -> Character.toString(Character.isDigit(digit) ? '₀' + digit - '0' : digit))
+                .collect(Collectors.joining());
     }
 }

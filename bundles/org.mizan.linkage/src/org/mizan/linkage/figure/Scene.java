@@ -44,11 +44,12 @@ public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay
      */
     public Drawing draw(Viewport viewport, double width, double height, UnitSystem units, Locale locale) {
         Canvas canvas = new Canvas(this, viewport, new Sketch(width, height), units, locale, link -> true);
-        Overlays overlays = new Overlays(canvas);
+        Efforts efforts = new Efforts(canvas);
+        Overlays overlays = new Overlays(canvas, efforts);
         overlays.beneath();
         Machine machine = new Machine(canvas);
         machine.draw();
-        new Efforts(canvas).draw();
+        efforts.draw();
         overlays.above();
         machine.names();
         return canvas.sketch().finish(viewport);

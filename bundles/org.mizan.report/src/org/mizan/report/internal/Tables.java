@@ -11,7 +11,7 @@ import org.mizan.core.sheet.Block;
 import org.mizan.core.table.ResultTable;
 import org.mizan.core.text.Text;
 
-/** Sets tables as books do, with three rules across and none down. One that is too wide is split by columns. */
+/** Sets tables as books do, with a few rules across and none down. One that is too wide is split by columns. */
 final class Tables {
 
     private static final double SIZE = 8;
@@ -76,7 +76,7 @@ final class Tables {
         fo.open("table-body", "");
         for (List<Text> row : table.rows()) {
             fo.open("table-row", "keep-together.within-page='2'");
-            IntStream.range(0, row.size()).forEach(column -> cell(row.get(column), aligns.get(column), ""));
+            IntStream.range(0, row.size()).forEach(column -> cell(row.get(column), aligns.get(column), "", ""));
             fo.close();
         }
         fo.close().close();
@@ -97,7 +97,8 @@ final class Tables {
                 cell(
                         table.headings().get(span.start()).title(),
                         count > 1 ? "center" : aligns.get(span.start()),
-                        "number-columns-spanned='" + count + "' " + (twoLines ? "" : under));
+                        "number-columns-spanned='" + count + "' " + (twoLines ? "" : under),
+                        count > 1 ? under : "");
             }
             fo.close();
         }
@@ -105,16 +106,16 @@ final class Tables {
             fo.open("table-row", "");
             for (int column = 0; column < aligns.size(); column++) {
                 ResultTable.Heading heading = table.headings().get(column);
-                cell(titled ? heading.detail() : heading.text(), aligns.get(column), under);
+                cell(titled ? heading.detail() : heading.text(), aligns.get(column), under, "");
             }
             fo.close();
         }
         fo.close();
     }
 
-    private void cell(Text text, String align, String attributes) {
+    private void cell(Text text, String align, String attributes, String textAttributes) {
         fo.open("table-cell", "padding='1.8pt 4pt' " + attributes)
-                .block("text-align='" + align + "'", text)
+                .block("text-align='" + align + "' " + textAttributes, text)
                 .close();
     }
 

@@ -111,7 +111,9 @@ final class Tex {
     private Piece amount(double si, Dimension dimension) {
         Unit unit = units.shown(dimension);
         double value = unit.fromSi(noise.clean(si, dimension));
-        String number = Numbers.format(value);
+        // A count, such as of links, has no decimals.
+        boolean count = unit.symbol().isEmpty() && value == Math.rint(value) && Math.abs(value) < 1e4;
+        String number = count ? Long.toString((long) value) : Numbers.format(value);
         String gap = unit.symbol().isEmpty() || unit.symbol().startsWith("°") ? "" : "\\;";
         boolean bare = unit.symbol().isEmpty() && !number.contains("×");
         return new Piece(

@@ -76,7 +76,7 @@ class ResultTablesTest {
                 180.0|1.000|2.000
                 360.0|—|—
                 — Redundant.
-                steps › The same at every step
+                steps › The same in all that have it
                 Quantity|Value
                 span|1000 mm""",
                 text(steps(

@@ -14,7 +14,7 @@ class TexTest {
 
     private static final Expr A = Expr.symbol("a", "", 2, Dimension.LENGTH);
     private static final Expr B = Expr.symbol("b", "", -3, Dimension.LENGTH);
-    private static final Expr C = Expr.symbol("c", "", 4, Dimension.NONE);
+    private static final Expr C = Expr.symbol("c", "", 4.5, Dimension.NONE);
     private static final Expr THETA = Expr.symbol("θ", "", Math.PI / 6, Dimension.ANGLE);
     private static final Tex TEX = new Tex(UnitSystem.SI, Noise.beside(new Value.Amount(2, Dimension.LENGTH)));
 
@@ -49,8 +49,8 @@ class TexTest {
         assertEquals("(2.000m)^2", numbers(A.power(2)));
         assertEquals("(-3.000m)^2", numbers(B.power(2)));
         assertEquals("-(-3.000m)", numbers(B.negated()));
-        assertEquals("2\\cdot4.000", numbers(Expr.number(2).times(C)));
-        assertEquals("4.000\\cdot\\frac2.000m-3.000m", numbers(C.times(A.over(B))));
+        assertEquals("2\\cdot4.500", numbers(Expr.number(2).times(C)));
+        assertEquals("4.500\\cdot\\frac2.000m-3.000m", numbers(C.times(A.over(B))));
         assertEquals("0m", numbers(Expr.symbol("e", "", 1e-17, Dimension.LENGTH)));
     }
 

@@ -1,0 +1,70 @@
+package org.mizan.report.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mizan.core.engine.Document;
+import org.mizan.core.extension.Task;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
+import org.mizan.linkage.figure.FreeBody;
+import org.mizan.linkage.figure.Scene;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.reading.LinkageReader;
+
+/** A free body is drawn from the results alone, so its arrows are a second check on them, and on the drawing. */
+class FreeBodyTest {
+
+    static List<Path> models() throws IOException {
+        Path root = Path.of(System.getProperty("mizan.root"));
+        try (Stream<Path> figures = Files.list(root.resolve("tests/org.mizan.linkage.tests/figures"));
+                Stream<Path> examples = Files.walk(root.resolve("bundles"), 3)) {
+            return Stream.concat(figures, examples)
+                    .filter(file -> file.toString().endsWith(".mizan"))
+                    .filter(file -> Document.of(ModelFile.read(file)).typeId().equals("linkage"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void theArrowsOnEveryLinkBalance(Path file) {
+        Document document = Document.of(ModelFile.read(file));
+        Linkage linkage = LinkageReader.read(document.root());
+        Value.Group results = document.run(Task.SOLVE).results();
+        Scene scene =
+                Scene.of(linkage, Scene.poseAt(linkage, results).orElseThrow()).with(results);
+        for (int link = 1; link < linkage.links().size(); link++) {
+            List<FreeBody.Action> actions = FreeBody.of(scene, link).actions();
+            if (actions.stream().allMatch(action -> action.size().isPresent())) {
+                assertBalanced(actions, linkage.size(), linkage.link(link).name());
+            }
+        }
+    }
+
+    private static void assertBalanced(List<FreeBody.Action> actions, double length, String link) {
+        Vec2 sum = Vec2.ZERO;
+        double moment = 0;
+        double scale = 0;
+        for (FreeBody.Action action : actions) {
+            if (action.size().orElseThrow() instanceof Value.Vector force) {
+                sum = sum.plus(force.si());
+                moment += action.at().cross(force.si());
+                scale += force.si().length();
+            } else if (action.size().orElseThrow() instanceof Value.Amount couple) {
+                moment += couple.si();
+                scale += Math.abs(couple.si()) / length;
+            }
+        }
+        assertEquals(0, sum.length(), 1e-8 * scale, link);
+        assertEquals(0, moment, 1e-8 * scale * length, link);
+    }
+}

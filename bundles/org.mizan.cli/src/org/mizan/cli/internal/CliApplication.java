@@ -24,8 +24,6 @@ public final class CliApplication implements IApplication {
                 .filter(argument -> argument.startsWith(SHIELD))
                 .map(argument -> argument.substring(SHIELD.length()))
                 .toList();
-        // Otherwise Equinox adds words of its own to any exit code but 0.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
         try {
             return Mizan.run(arguments, terminal);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.model.Piece;
 import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.model.Spring;
 
 /** Draws the mechanism itself, from the back to the front: ground, wheels, links, sliders, springs and pins. */
 final class Machine {
@@ -39,7 +42,24 @@ final class Machine {
         linkage = canvas.linkage();
         anchors = Anatomy.anchors(linkage);
         discs = Anatomy.discs(linkage);
-        pins = linkage.pins().stream().map(Pin::name).collect(Collectors.toSet());
+        pins = linkage.pins().stream().map(Pin::name).collect(Collectors.toCollection(HashSet::new));
+        linkage.link(Linkage.FRAME).points().forEach((name, local) -> {
+            if (isSpare(local)) {
+                pins.add(name);
+            }
+        });
+    }
+
+    /** A point of the frame that no guide or spring uses is a pivot, even while no link has been put on it. */
+    private boolean isSpare(Vec2 local) {
+        Place place = new Place(Linkage.FRAME, local);
+        return linkage.joints().stream()
+                        .noneMatch(joint -> joint instanceof Joint.Guided guided
+                                && place.equals(
+                                        new Place(guided.first(), guided.line().through())))
+                && linkage.springs().stream()
+                        .noneMatch(spring -> spring instanceof Spring.Linear coil
+                                && (coil.from().equals(place) || coil.to().equals(place)));
     }
 
     void draw() {

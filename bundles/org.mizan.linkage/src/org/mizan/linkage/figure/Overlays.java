@@ -8,7 +8,9 @@ import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.table.Noise;
 import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.InstantCentre;
 import org.mizan.linkage.model.Link;
+import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.model.Place;
 import org.mizan.linkage.results.Notation;
 
@@ -108,22 +110,21 @@ final class Overlays {
     }
 
     private void instantCentres() {
-        List<Link> links = scene.linkage().links();
         Sketch sketch = canvas.sketch().showing();
-        for (int first = 0; first < (links.size() > MOST_LINKS_WITH_ALL_CENTRES ? 1 : links.size()); first++) {
-            for (int second = first + 1; second < links.size(); second++) {
-                String name = "I" + Readings.below(Notation.pair(first, second));
-                scene.readings()
-                        .vector(
-                                "instant_centres",
-                                links.get(first).name(),
-                                links.get(second).name(),
-                                "position")
-                        .map(centre -> canvas.viewport().toPage(centre.si()))
-                        .ifPresent(at -> sketch.polygon(
-                                        Hulls.rectangle(at, Sketch.direction(Math.PI / 4), 4.5, 4.5),
-                                        Style.line(Colour.MOTION, 1))
-                                .label(at, new Vec2(1, 1), 8, name, Colour.MOTION));
+        for (InstantCentre centre : scene.readings().instantCentres()) {
+            if (centre.position().isPresent()
+                    && (centre.first() == Linkage.FRAME
+                            || scene.linkage().links().size() <= MOST_LINKS_WITH_ALL_CENTRES)) {
+                Vec2 at = canvas.viewport().toPage(centre.position().get());
+                sketch.polygon(
+                                Hulls.rectangle(at, Sketch.direction(Math.PI / 4), 4.5, 4.5),
+                                Style.line(Colour.MOTION, 1))
+                        .label(
+                                at,
+                                new Vec2(1, 1),
+                                8,
+                                "I" + Readings.below(Notation.pair(centre.first(), centre.second())),
+                                Colour.MOTION);
             }
         }
     }

@@ -6,7 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
+import org.mizan.linkage.equations.Mechanism;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.kinematics.InstantCentre;
+import org.mizan.linkage.kinematics.Motion;
 import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
@@ -97,6 +102,35 @@ record Readings(Linkage linkage, Value.Group results) {
             }
         }
         return arrows;
+    }
+
+    /** Steps do not list them, so they are found again from the pose and the drivers' speeds. */
+    List<InstantCentre> instantCentres() {
+        Optional<Pose> pose = pose();
+        if (pose.isEmpty()) {
+            return List.of();
+        }
+        State state = new State(Mechanism.of(
+                linkage, linkage.drivers().stream().map(Driver::axis).toList()));
+        pose.get().copyTo(state);
+        Motion motion = new Motion(state);
+        for (int axis = 0; axis < linkage.drivers().size(); axis++) {
+            motion.drive(axis, speed(linkage.drivers().get(axis).axis()), 0);
+        }
+        motion.solve();
+        return InstantCentre.all(motion);
+    }
+
+    private double speed(Driver.Axis axis) {
+        if (axis instanceof Driver.Rotary rotary) {
+            return speed("links", linkage.link(rotary.link()).name())
+                    - speed("links", linkage.link(rotary.base()).name());
+        }
+        return speed("joints", ((Driver.Linear) axis).joint().name());
+    }
+
+    private double speed(String kind, String name) {
+        return amount(kind, name, "speed").map(Value.Amount::si).orElse(0.0);
     }
 
     /** Where a joint's force acts on its second link. */

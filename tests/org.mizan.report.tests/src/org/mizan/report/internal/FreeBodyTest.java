@@ -1,20 +1,26 @@
 package org.mizan.report.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mizan.core.drawing.Viewport;
 import org.mizan.core.engine.Document;
 import org.mizan.core.extension.Task;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
+import org.mizan.core.units.UnitSystem;
 import org.mizan.linkage.figure.FreeBody;
+import org.mizan.linkage.figure.Overlay;
 import org.mizan.linkage.figure.Scene;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.reading.LinkageReader;
@@ -48,6 +54,32 @@ class FreeBodyTest {
                 assertBalanced(actions, linkage.size(), linkage.link(link).name());
             }
         }
+    }
+
+    @Test
+    void aStepOfASweepShowsItsInstantCentres() {
+        Document document = Document.of(ModelFile.read(Path.of(
+                System.getProperty("mizan.root"),
+                "tests/org.mizan.cli.tests/cases/linkage-slider-crank-static.mizan")));
+        Linkage linkage = LinkageReader.read(document.root());
+        Value.Group step = ((Value.Rows)
+                        document.run(Task.Sweep.of(4)).results().at("steps").orElseThrow())
+                .rows()
+                .iterator()
+                .next();
+        // The rod's centre is where the crank's line, at 45°, meets the normal to the slide.
+        double reach = 0.03 * Math.sqrt(0.5) + Math.sqrt(0.07 * 0.07 - 0.03 * 0.03 / 2);
+        assertTrue(marks(linkage, step).anyMatch(mark -> mark.distanceTo(new Vec2(reach, reach)) < 1e-9));
+        assertTrue(marks(linkage.withDrivers(List.of()), step).noneMatch(mark -> mark.y() > 0.05));
+    }
+
+    private static Stream<Vec2> marks(Linkage linkage, Value.Group step) {
+        Viewport viewport = new Viewport(2000, new Vec2(100, 300));
+        Scene scene = Scene.of(linkage, Scene.poseAt(linkage, step).orElseThrow())
+                .with(step)
+                .showing(Overlay.INSTANT_CENTRES);
+        return scene.draw(viewport, 600, 400, UnitSystem.SI, Locale.ENGLISH).shapes().stream()
+                .map(shape -> viewport.toWorld(shape.bounds().centre()));
     }
 
     private static void assertBalanced(List<FreeBody.Action> actions, double length, String link) {

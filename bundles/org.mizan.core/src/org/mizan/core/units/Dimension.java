@@ -37,6 +37,13 @@ public final class Dimension {
     public static final Dimension TORSION_STIFFNESS = new Dimension("torsion_stiffness", 2, 1, -2, -1);
     public static final Dimension TORSION_DAMPING = new Dimension("torsion_damping", 2, 1, -1, -1);
 
+    /** A length across a member, or its deflection. It and its powers are shown in mm for m, and in inches for feet. */
+    public static final Dimension SIZE = new Dimension("size", 1, 0, 0, 0);
+
+    public static final Dimension SECTION_AREA = new Dimension("section_area", 2, 0, 0, 0);
+    public static final Dimension SECTION_MODULUS = new Dimension("section_modulus", 3, 0, 0, 0);
+    public static final Dimension SECTION_MOMENT = new Dimension("section_moment", 4, 0, 0, 0);
+
     private static final String DERIVED = "derived";
     private static final Messages MESSAGES = Messages.of(Dimension.class);
     private static final List<Dimension> NAMED = List.of(

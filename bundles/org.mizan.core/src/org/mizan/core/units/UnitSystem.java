@@ -101,6 +101,7 @@ public final class UnitSystem {
                     case "pressure" -> pounds ? ("kip".equals(force) ? "ksi" : "psi") : "MPa";
                     case "density" -> pounds ? "" : "kg/m^3";
                     case "torsion_stiffness" -> pounds ? "" : force + "*m/rad";
+                    case "size", "section_area", "section_modulus", "section_moment" -> fine(dimension.length);
                     default -> "";
                 };
         return usual.isEmpty() || chosen.containsKey(dimension) ? base(dimension) : Unit.parse(usual, dimension);
@@ -109,6 +110,15 @@ public final class UnitSystem {
     /** An SI value as it is shown: four significant digits and a unit. */
     public Text text(double si, Dimension dimension) {
         return new Text.Numeric(shown(dimension).format(si));
+    }
+
+    private String fine(int power) {
+        String exponent = power == 1 ? "" : "^" + power;
+        return switch (primary(Dimension.LENGTH, "m").symbol()) {
+            case "m" -> "mm" + exponent;
+            case "ft" -> "in" + exponent;
+            default -> "";
+        };
     }
 
     private Unit primary(Dimension dimension, String symbol) {

@@ -147,6 +147,20 @@ public final class Motion {
         return solveRates();
     }
 
+    /** Takes rates that were found in another way, for a position too near a change point to give them itself. */
+    public void adopt(double[] knownVelocities, double[] knownAccelerations) {
+        slopes = null;
+        factor();
+        System.arraycopy(knownVelocities, 0, velocities, 0, velocities.length);
+        System.arraycopy(knownAccelerations, 0, accelerations, 0, accelerations.length);
+        status = Status.CHANGE_POINT;
+    }
+
+    /** Of each coordinate of each link. */
+    public double[] accelerations() {
+        return accelerations.clone();
+    }
+
     Status fail(Status reason) {
         status = reason;
         return reason;

@@ -11,6 +11,17 @@ import org.mizan.core.geometry.Vec2;
  */
 public record Mass(double mass, Vec2 centre, double inertia, List<Piece> pieces) {
 
+    /** With a point mass added. */
+    public Mass with(double extra, Vec2 place) {
+        double whole = mass + extra;
+        double apart = place.distanceTo(centre);
+        return new Mass(
+                whole,
+                centre.plus(place.minus(centre).times(extra / whole)),
+                inertia + mass * extra / whole * apart * apart,
+                List.of());
+    }
+
     /** Adds pieces up by the parallel-axis rule. Their total mass must be above zero. */
     public static Mass of(List<Piece> pieces) {
         double mass = pieces.stream().mapToDouble(Piece::signedMass).sum();

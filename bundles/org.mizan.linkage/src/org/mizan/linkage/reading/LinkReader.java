@@ -1,13 +1,10 @@
 package org.mizan.linkage.reading;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.mizan.core.geometry.Vec2;
 import org.mizan.core.input.Form;
 import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
@@ -19,7 +16,6 @@ import org.mizan.core.text.Messages;
 import org.mizan.core.units.Dimension;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
-import org.mizan.linkage.model.Mass;
 import org.mizan.linkage.model.Pin;
 
 /** Reads the links, and the pins that their shared points make. */
@@ -29,25 +25,14 @@ final class LinkReader {
 
     private static final Messages MESSAGES = Messages.of(LinkReader.class);
     private static final int MOST_LINKS = 5000;
-    private static final Input<List<Form.Item<Vec2>>> POINTS = Input.of(
-                    MESSAGES, "link.points", new Form.Named<>(new Form.Pair(Dimension.LENGTH)))
-            .optional();
-    private static final Input<Double> MASS =
-            Input.of(MESSAGES, "link.mass", Form.notNegative(Dimension.MASS)).optional();
-    private static final Input<Site> CENTRE =
-            Input.of(MESSAGES, "link.centre", new Form.Place()).optional();
-    private static final Input<Double> INERTIA = Input.of(MESSAGES, "link.inertia", Form.notNegative(Dimension.INERTIA))
-            .optional();
     private static final Input<Double> FRICTION =
             Input.of(MESSAGES, "pin.friction", Form.notNegative(Dimension.NONE)).orElse("0");
     private static final Input<Double> DIAMETER = Input.of(MESSAGES, "pin.diameter", Form.positive(Dimension.LENGTH));
     private static final Input<String> HOLDER =
             Input.of(MESSAGES, "pin.fixed_in", new Form.Word()).optional();
 
-    static final Input<List<Form.Item<Section>>> LINKS = Input.of(
-            MESSAGES,
-            "links",
-            new Form.Named<>(Form.group(POINTS, MASS, CENTRE, INERTIA, ShapeReader.DENSITY, ShapeReader.SHAPE)));
+    static final Input<List<Form.Item<Section>>> LINKS =
+            Input.of(MESSAGES, "links", new Form.Named<>(new Form.Group(BodyReader.INPUTS)));
     static final Input<List<Form.Item<Section>>> PINS = Input.of(
                     MESSAGES, "pins", new Form.Named<>(Form.group(DIAMETER, FRICTION, HOLDER)))
             .optional();
@@ -55,7 +40,8 @@ final class LinkReader {
     private LinkReader() {}
 
     static Links links(Section file, Faults faults) {
-        List<Link> links = new ArrayList<>(faults.each(file, LINKS, item -> link(item, faults)));
+        List<Link> links =
+                new ArrayList<>(faults.each(file, LINKS, item -> BodyReader.read(item.name(), item.value(), faults)));
         if (links.size() > MOST_LINKS) {
             faults.add(Problem.error(file.location(LINKS), MESSAGES.text("link.many", MOST_LINKS)));
             links.clear();
@@ -102,31 +88,5 @@ final class LinkReader {
         links.place(holder, new Site.Named(pin.name()), section.location(HOLDER));
         double frictionAngle = Math.atan(section.get(FRICTION));
         return new Pin(pin.name(), pin.places(), holder, section.get(DIAMETER) / 2 * Math.sin(frictionAngle));
-    }
-
-    private static Link link(Form.Item<Section> item, Faults faults) {
-        Map<String, Vec2> points = new LinkedHashMap<>();
-        faults.each(item.value(), POINTS, point -> point).forEach(point -> points.put(point.name(), point.value()));
-        Optional<Mass> mass =
-                faults.attempt(() -> mass(item.name(), item.value(), points)).flatMap(Function.identity());
-        return new Link(item.name(), item.location(), Collections.unmodifiableMap(points), mass);
-    }
-
-    private static Optional<Mass> mass(String name, Section link, Map<String, Vec2> points) {
-        if (link.has(ShapeReader.SHAPE) || link.has(ShapeReader.DENSITY)) {
-            link.exclude(link.has(ShapeReader.SHAPE) ? ShapeReader.SHAPE : ShapeReader.DENSITY, MASS, CENTRE, INERTIA);
-            return Optional.of(ShapeReader.read(link, name, points));
-        }
-        Optional<Vec2> centre = link.find(CENTRE).map(site -> Links.local(name, points, site, link.location(CENTRE)));
-        double mass = link.find(MASS).orElse(0.0);
-        double inertia = link.find(INERTIA).orElse(0.0);
-        if (mass == 0 && inertia == 0) {
-            return Optional.empty();
-        }
-        if (centre.isEmpty() && mass > 0 && points.size() != 1) {
-            link.warn(link.location(MASS), MESSAGES.text("link.noCentre"));
-        }
-        Vec2 assumed = points.size() == 1 ? points.values().iterator().next() : Vec2.ZERO;
-        return Optional.of(new Mass(mass, centre.orElse(assumed), inertia, List.of()));
     }
 }

@@ -18,7 +18,7 @@ import org.mizan.linkage.model.Mass;
 import org.mizan.linkage.model.Piece;
 
 /** Reads a body that is built of simple pieces of some density. */
-public final class ShapeReader {
+final class ShapeReader {
 
     private static final Messages MESSAGES = Messages.of(ShapeReader.class);
     private static final Input<String> TYPE =
@@ -43,9 +43,9 @@ public final class ShapeReader {
     private static final Input<Boolean> HOLE =
             Input.of(MESSAGES, "piece.hole", new Form.Flag()).orElse("false");
 
-    public static final Input<Double> DENSITY =
+    static final Input<Double> DENSITY =
             Input.of(MESSAGES, "density", Form.positive(Dimension.DENSITY)).optional();
-    public static final Input<List<Form.Item<Section>>> SHAPE = Input.of(
+    static final Input<List<Form.Item<Section>>> SHAPE = Input.of(
                     MESSAGES,
                     "shape",
                     new Form.Named<>(new Form.Variant(
@@ -70,7 +70,7 @@ public final class ShapeReader {
     }
 
     /** The mass properties of a section that has {@link #SHAPE} and {@link #DENSITY} among its inputs. */
-    public static Mass read(Section body, String owner, Map<String, Vec2> points) {
+    static Mass read(Section body, String owner, Map<String, Vec2> points) {
         ShapeReader reader = new ShapeReader(body, owner, points);
         List<Piece> pieces = body.get(SHAPE).stream().map(reader::piece).toList();
         double solid = pieces.stream()

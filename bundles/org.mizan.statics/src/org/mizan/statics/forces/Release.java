@@ -8,6 +8,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.mizan.core.problem.Location;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
 import org.mizan.linkage.equations.Mechanism;
 import org.mizan.linkage.kinematics.Motion;
 import org.mizan.linkage.kinematics.Rates;
@@ -62,7 +63,20 @@ public final class Release {
         if (resting.length > 0) {
             release.stick(resting, rest.decay());
         }
+        if (equilibrium.rubs()) {
+            release.requireKnownFriction();
+        }
         return release.forces;
+    }
+
+    private void requireKnownFriction() {
+        Doubt doubt = Doubt.of(equilibrium);
+        for (int axis : axes) {
+            boolean turns = motion.state().mechanism().axes().get(axis) instanceof Driver.Rotary;
+            if (doubt.of(some -> some.effort(axis), turns ? Dimension.TORQUE : Dimension.FORCE)) {
+                throw failure("release.redundantFriction");
+            }
+        }
     }
 
     private DMatrixRMaj massMatrix() {

@@ -1,6 +1,7 @@
 package org.mizan.statics.forces;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -12,6 +13,14 @@ public record Shares(Equilibrium equilibrium, Forces whole) {
     /** Teeth push apart whichever way they are loaded, so each source takes its part of the side that really bears. */
     public Forces of(Source source) {
         return share(wrenches -> source.apply(equilibrium, wrenches), new double[whole.sizes.length]);
+    }
+
+    /** The share of these sources together with the tension of the belts. */
+    public Forces withBelts(List<Source> sources) {
+        double[] tensions = equilibrium.contacts.stream()
+                .mapToDouble(contact -> contact.law().constant())
+                .toArray();
+        return share(wrenches -> sources.forEach(source -> source.apply(equilibrium, wrenches)), tensions);
     }
 
     /** Empty if nothing rubs. */

@@ -19,6 +19,7 @@ import org.mizan.statics.forces.Body;
 import org.mizan.statics.forces.Doubt;
 import org.mizan.statics.forces.Forces;
 import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.Shaking;
 import org.mizan.statics.forces.Source;
 
 /** Everything about one instant, under the keys of the results. */
@@ -68,7 +69,13 @@ public final class InstantResults {
                                 .add("frame.moment", readings.amount(Forces::frameMoment, Dimension.TORQUE))
                                 .build());
         if (!instant.equilibrium().loading().bodies().isEmpty()) {
-            after.add("shaking", shaking(instant));
+            Shaking shaking = Shaking.of(instant.equilibrium().loading().bodies(), instant.motion());
+            after.add(
+                    "shaking",
+                    new Fields(MESSAGES)
+                            .vector("shaking.force", shaking.force(), Dimension.FORCE)
+                            .amount("shaking.moment", shaking.moment(), Dimension.TORQUE)
+                            .build());
         }
         return causes.build()
                 .merge(motionResults.of(instant.motion(), true))
@@ -165,21 +172,5 @@ public final class InstantResults {
                             .build()));
         }
         return fields;
-    }
-
-    /** What inertia alone puts on the frame; the moment is about the origin, and includes the drivers' reactions. */
-    private static Value shaking(Instant instant) {
-        Motion motion = instant.motion();
-        Vec2 force = Vec2.ZERO;
-        double moment = 0;
-        for (Body body : instant.equilibrium().loading().bodies()) {
-            force = force.plus(body.inertiaForce(motion));
-            moment += motion.state().position(body.centre()).cross(body.inertiaForce(motion))
-                    + body.inertiaCouple(motion);
-        }
-        return new Fields(MESSAGES)
-                .vector("shaking.force", force, Dimension.FORCE)
-                .amount("shaking.moment", moment, Dimension.TORQUE)
-                .build();
     }
 }

@@ -1,0 +1,241 @@
+package org.mizan.dynamics.internal.cycle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mizan.core.extension.Job;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Rates;
+import org.mizan.linkage.kinematics.Track;
+import org.mizan.linkage.kinematics.Travel;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.LoadSize;
+import org.mizan.linkage.results.Assembled;
+import org.mizan.linkage.results.Peaks;
+import org.mizan.statics.forces.Body;
+import org.mizan.statics.forces.Equilibrium;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.Loading;
+import org.mizan.statics.forces.Shaking;
+
+/** One whole cycle of a linkage whose crank turns at a steady speed. It belongs to one thread. */
+public final class Cycle {
+
+    private static final Messages MESSAGES = Messages.of(Cycle.class);
+    private static final int INTERVALS_IN_A_TURN = 180;
+    private static final int MOST_INTERVALS = 3600;
+
+    private final Track track;
+    private final Motion motion;
+    private final Equilibrium equilibrium;
+    private final Driver driver;
+    private final double period;
+    private final double[] angles;
+    private final List<Sample> samples;
+    private final Integral work;
+    private final Integral squares;
+
+    /**
+     * The machine at one angle of the crank.
+     *
+     * @param inertiaEffort the part of the effort that inertia needs, friction aside
+     * @param inertia the moment of inertia on the crank that would hold as much kinetic energy as all the links
+     */
+    public record Sample(
+            double effort, double inertiaEffort, double inertia, Vec2 shakingForce, double shakingMoment) {}
+
+    /** The answer for a job, kept so that its analyses share it. */
+    public record Attempt(Optional<Cycle> cycle, Optional<Problem> obstacle) {
+
+        /** For an analysis that the file asks for, and so must not pass over. */
+        public Cycle orElseThrow(Location asker) {
+            return cycle.orElseThrow(() -> ModelException.noSolution(
+                    asker, MESSAGES.text("cycle.needed", obstacle.orElseThrow().message())));
+        }
+    }
+
+    private Cycle(Travel travel, Loading loading, DoubleConsumer progress) {
+        track = travel.track();
+        driver = loading.linkage().drivers().get(0);
+        period = travel.period().orElseThrow();
+        motion = track.newMotion();
+        motion.drive(0, driver.speed(), 0);
+        equilibrium = new Equilibrium(loading, motion);
+        angles = angles(loading.linkage());
+        samples = Arrays.stream(angles)
+                .peek(angle -> progress.accept(0))
+                .mapToObj(this::at)
+                .toList();
+        double[] efforts = samples.stream().mapToDouble(Sample::effort).toArray();
+        double scale = Math.max(
+                Arrays.stream(efforts).map(Math::abs).max().orElse(0),
+                1e-3 * equilibrium.appliedScale() * loading.linkage().size());
+        if (Math.abs(at(start() + 0.013).effort() - at(start() + 0.013 + period).effort()) > 1e-6 * scale) {
+            throw obstacle(driver.location(), "cycle.loadsDiffer");
+        }
+        work = new Integral(angle -> at(angle).effort(), angles, scale);
+        squares = new Integral(angle -> Math.pow(at(angle).effort(), 2), angles, scale * scale);
+    }
+
+    public static Attempt of(Job<Linkage> job) {
+        return job.shared(Attempt.class, () -> {
+            try {
+                return new Attempt(Optional.of(of(job, job.model())), Optional.empty());
+            } catch (ModelException obstacle) {
+                return new Attempt(
+                        Optional.empty(), Optional.of(obstacle.problems().get(0)));
+            }
+        });
+    }
+
+    /** For the job's mechanism with other masses or loads; a {@link ModelException} says why it has no cycle. */
+    public static Cycle of(Job<Linkage> job, Linkage loaded) {
+        if (!turnsSteadily(loaded)) {
+            throw obstacle(Location.FILE, "cycle.noCrank");
+        }
+        Assembled assembled = Assembled.of(job);
+        Travel travel = assembled
+                .travel()
+                .filter(found -> found.period().isPresent())
+                .orElseThrow(() -> obstacle(loaded.drivers().get(0).location(), "cycle.noPeriod"));
+        return new Cycle(travel, Loading.of(loaded, assembled.assembly().pose()), job::progress);
+    }
+
+    /** Whether the file asks for a crank that turns at a speed of its own. */
+    public static boolean turnsSteadily(Linkage linkage) {
+        return linkage.drivers().size() == 1
+                && linkage.drivers().stream()
+                        .allMatch(driver -> driver.isRotary()
+                                && driver.speed() != 0
+                                && !driver.released()
+                                && driver.effort().isEmpty());
+    }
+
+    private static ModelException obstacle(Location location, String key) {
+        return ModelException.noSolution(location, MESSAGES.text(key));
+    }
+
+    private double[] angles(Linkage linkage) {
+        int count = (int) Math.min(MOST_INTERVALS, Math.ceil(INTERVALS_IN_A_TURN * period / (2 * Math.PI) - 1e-6));
+        DoubleStream corners = linkage.loads().stream()
+                .map(Load::size)
+                .filter(LoadSize.Table.class::isInstance)
+                .map(LoadSize.Table.class::cast)
+                .flatMapToDouble(
+                        table -> table.corners(start(), start() + period).limit(MOST_INTERVALS));
+        DoubleStream even = IntStream.rangeClosed(0, count).mapToDouble(i -> start() + period * i / count);
+        double[] all = Stream.of(
+                        even, corners, track.knots().filter(at -> at > start() + 1e-2 && at < start() + period))
+                .flatMapToDouble(stream -> stream)
+                .sorted()
+                .toArray();
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] - all[i - 1] > 1e-9 * period)
+                .mapToDouble(i -> all[i])
+                .toArray();
+    }
+
+    /** A {@link ModelException} says why the effort is not known at this angle. */
+    public Sample at(double angle) {
+        if (!track.place(motion, angle).moves()) {
+            throw obstacle(driver.location(), "cycle.noPeriod");
+        }
+        Instant instant = Instant.of(equilibrium);
+        double effort = instant.effort(0, instant.doubt())
+                .orElseThrow(() -> obstacle(driver.location(), "cycle.indeterminate"));
+        Rates rates = motion.rates();
+        double inertiaPower = 0;
+        double energy = 0;
+        for (Body body : equilibrium.loading().bodies()) {
+            inertiaPower += body.inertiaForce(motion).dot(rates.velocity(body.centre()))
+                    + body.inertiaCouple(motion) * rates.spin(body.link());
+            energy += body.product(rates, rates);
+        }
+        Shaking shaking = Shaking.of(equilibrium.loading().bodies(), motion);
+        return new Sample(
+                effort, -inertiaPower / speed(), energy / (speed() * speed()), shaking.force(), shaking.moment());
+    }
+
+    public double start() {
+        return driver.position();
+    }
+
+    /** The angle that the crank turns through. */
+    public double period() {
+        return period;
+    }
+
+    public double speed() {
+        return driver.speed();
+    }
+
+    /** The integral of the effort from the start to an angle. */
+    public double work(double angle) {
+        return work.upTo(angle);
+    }
+
+    public double meanEffort() {
+        return work.whole() / period;
+    }
+
+    public double rmsEffort() {
+        return Math.sqrt(squares.whole() / period);
+    }
+
+    /** A quantity that depends on the angle and on the machine there. */
+    public interface Reading {
+        double of(double angle, Sample sample);
+    }
+
+    public Peaks.Sample greatest(Reading reading) {
+        return peak(Peaks.greatest(), reading);
+    }
+
+    public Peaks.Sample least(Reading reading) {
+        return peak(Peaks.least(), reading);
+    }
+
+    /** The greatest size, whatever the sign. */
+    public double peak(ToDoubleFunction<Sample> reading) {
+        return greatest((angle, sample) -> Math.abs(reading.applyAsDouble(sample)))
+                .value();
+    }
+
+    private Peaks.Sample peak(Peaks peaks, Reading reading) {
+        IntStream.range(0, angles.length).forEach(i -> peaks.add(angles[i], reading.of(angles[i], samples.get(i))));
+        return peaks.range() <= 1e-12 * peaks.size()
+                ? peaks.first()
+                : peaks.refined(angle -> reading.of(angle, at(angle)));
+    }
+
+    public Block.Chart.Series series(Text label, Reading reading) {
+        return new Block.Chart.Series(
+                label,
+                List.of(IntStream.range(0, angles.length)
+                        .mapToObj(i -> new Vec2(angles[i], reading.of(angles[i], samples.get(i))))
+                        .toList()));
+    }
+
+    public static Block.Chart chart(Text caption, Text quantity, Dimension dimension, List<Block.Chart.Series> series) {
+        return new Block.Chart(
+                caption,
+                new Block.Chart.Axis(MESSAGES.text("chart.angle"), Dimension.ANGLE),
+                new Block.Chart.Axis(quantity, dimension),
+                series);
+    }
+}

@@ -1,0 +1,134 @@
+package org.mizan.dynamics.internal.mass;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Section;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Link;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Mass;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
+import org.mizan.statics.forces.Body;
+import org.mizan.statics.results.Solved;
+
+/** For a linkage: the working of each link's mass properties, its inertia force and couple, and its two masses. */
+public final class InertiaAnalysis implements Analysis<Linkage> {
+
+    private static final Messages MESSAGES = Messages.of(InertiaAnalysis.class);
+    private static final Input<List<Form.Item<Section>>> TWO_MASSES = Input.of(
+                    MESSAGES, "links.two_masses", new Form.Named<>(TwoMasses.FORM))
+            .optional();
+    private static final int MOST_WORKED = 40;
+
+    @Override
+    public Class<Linkage> modelClass() {
+        return Linkage.class;
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(TWO_MASSES);
+    }
+
+    @Override
+    public Outcome run(Job<Linkage> job) {
+        Linkage linkage = job.model();
+        Motion motion = Solved.of(job).instant().motion();
+        Sheet working = new Sheet(job.file().units());
+        List<Value.Field> masses = new ArrayList<>();
+        List<Body> bodies = Body.of(linkage);
+        for (Body body : bodies) {
+            Mass mass = linkage.link(body.link()).mass().orElseThrow();
+            if (!mass.pieces().isEmpty()) {
+                working.heading(MESSAGES.text("mass.headingOf", Notation.link(linkage, body.link())));
+                masses.add(Value.Field.named(
+                        linkage.link(body.link()).name(),
+                        MassWorking.write(mass, working).results().build()));
+            }
+        }
+        if (!bodies.isEmpty()
+                && bodies.size() <= MOST_WORKED
+                && linkage.drivers().stream().anyMatch(Driver::moves)) {
+            working.heading(MESSAGES.text("inertia.heading")).paragraph(MESSAGES.text("inertia.method"));
+            bodies.forEach(body -> inertia(body, motion, working));
+        }
+        List<Value.Field> equivalents = job.file().all(TWO_MASSES).stream()
+                .map(item -> twoMasses(item, motion, working))
+                .toList();
+        return Outcome.of(
+                new Fields(MESSAGES)
+                        .named("masses", masses)
+                        .named("links.two_masses", equivalents)
+                        .build(),
+                sheet -> working.blocks().forEach(sheet::add));
+    }
+
+    private static void inertia(Body body, Motion motion, Sheet sheet) {
+        String number = Notation.number(body.link());
+        sheet.subheading(MESSAGES.text(
+                "inertia.link", number, motion.linkage().link(body.link()).name()));
+        Expr force = sheet.step(
+                "F",
+                "i" + number,
+                Dimension.FORCE,
+                Expr.symbol("m", number, body.mass(), Dimension.MASS)
+                        .times(Expr.symbol(
+                                "a",
+                                "G" + number,
+                                motion.acceleration(body.centre()).length(),
+                                Dimension.ACCELERATION)));
+        double alpha = motion.angularAcceleration(body.link());
+        if (body.inertia() > 0 && alpha != 0) {
+            Expr couple = sheet.step(
+                    "C",
+                    "i" + number,
+                    Dimension.TORQUE,
+                    Expr.symbol("I", "G" + number, body.inertia(), Dimension.INERTIA)
+                            .times(Expr.symbol("α", number, alpha, Dimension.ANGULAR_ACCELERATION))
+                            .negated());
+            if (force.value() * motion.linkage().size() > 1e-12 * Math.abs(couple.value())) {
+                sheet.step(
+                        "h",
+                        number,
+                        Dimension.LENGTH,
+                        couple.apply(Expr.Function.ABS).over(force));
+            }
+        }
+    }
+
+    private static Value.Field twoMasses(Form.Item<Section> item, Motion motion, Sheet sheet) {
+        Linkage linkage = motion.linkage();
+        List<String> names = linkage.links().stream().map(Link::name).toList();
+        int link = names.indexOf(item.name());
+        if (link < 0) {
+            throw ModelException.badInput(
+                    item.location(), MESSAGES.text("two.noLink", item.name(), Spelling.advice(item.name(), names)));
+        }
+        List<Vec2> pins = linkage.pins().stream()
+                .flatMap(pin -> pin.on(link).stream())
+                .map(Place::local)
+                .toList();
+        sheet.heading(MESSAGES.text("two.headingOf", Notation.link(linkage, link)));
+        return Value.Field.named(
+                item.name(),
+                TwoMasses.read(item.value(), linkage.link(link), pins)
+                        .results(sheet, OptionalDouble.of(motion.angularAcceleration(link))));
+    }
+}

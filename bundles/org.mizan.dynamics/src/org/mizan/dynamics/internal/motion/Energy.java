@@ -1,0 +1,93 @@
+package org.mizan.dynamics.internal.motion;
+
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Rates;
+import org.mizan.statics.forces.Body;
+import org.mizan.statics.forces.Equilibrium;
+import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.Source;
+
+/**
+ * The energy account of a simulation at one time.
+ *
+ * @param potential of gravity, from y = 0, and of the springs
+ * @param work put in since the start by loads, motors and held drivers
+ * @param lost since the start to friction and dampers
+ */
+record Energy(double kinetic, double potential, double work, double lost) {
+
+    private static final Messages MESSAGES = Messages.of(Energy.class);
+
+    static Energy of(Equilibrium equilibrium, double work, double lost) {
+        State state = equilibrium.state();
+        Rates rates = equilibrium.motion().rates();
+        double kinetic = 0;
+        double potential = 0;
+        for (Body body : equilibrium.loading().bodies()) {
+            kinetic += body.product(rates, rates) / 2;
+            potential += body.mass()
+                    * equilibrium.loading().linkage().gravity()
+                    * state.position(body.centre()).y();
+        }
+        for (Source source : equilibrium.loading().sources()) {
+            if (source instanceof Source.Stretched linear) {
+                potential += linear.spring().stiffness()
+                        * Math.pow(linear.span(state).length() - linear.spring().freeLength(), 2)
+                        / 2;
+            } else if (source instanceof Source.Twisted torsion) {
+                potential += torsion.spring().stiffness() * Math.pow(torsion.twist(state), 2) / 2;
+            }
+        }
+        return new Energy(kinetic, potential, work, lost);
+    }
+
+    /** Of the loads and motors. */
+    static double powerIn(Equilibrium equilibrium) {
+        double power = 0;
+        for (Source source : equilibrium.loading().sources()) {
+            if (source instanceof Source.Applied || source instanceof Source.Motor) {
+                power += equilibrium.power(source, equilibrium.motion().rates());
+            }
+        }
+        return power;
+    }
+
+    static double powerLost(Equilibrium equilibrium, Forces forces) {
+        Motion motion = equilibrium.motion();
+        double power = -equilibrium.frictionPower(forces, motion.rates());
+        for (Source source : equilibrium.loading().sources()) {
+            if (source instanceof Source.Stretched linear) {
+                power += linear.spring().damping() * Math.pow(linear.stretchRate(motion), 2);
+            } else if (source instanceof Source.Twisted torsion) {
+                power += torsion.spring().damping() * Math.pow(torsion.twistRate(motion), 2);
+            }
+        }
+        return power;
+    }
+
+    /** What has appeared since the start that the account does not explain. */
+    double drift(Energy start) {
+        return kinetic - start.kinetic + potential - start.potential - work + lost;
+    }
+
+    /** The largest amount in the account, with the potential counted from the start. */
+    double turnover(Energy start) {
+        return Math.max(
+                Math.max(kinetic, Math.abs(potential - start.potential)), Math.max(Math.abs(work), Math.abs(lost)));
+    }
+
+    Value result(Energy start) {
+        return new Fields(MESSAGES)
+                .amount("energy.kinetic", kinetic, Dimension.ENERGY)
+                .amount("energy.potential", potential, Dimension.ENERGY)
+                .amount("energy.work", work, Dimension.ENERGY)
+                .amount("energy.lost", lost, Dimension.ENERGY)
+                .amount("energy.drift", drift(start), Dimension.ENERGY)
+                .build();
+    }
+}

@@ -20,6 +20,7 @@ public final class Header {
             unit("length", Dimension.LENGTH),
             unit("force", Dimension.FORCE),
             unit("mass", Dimension.MASS),
+            unit("inertia", Dimension.INERTIA),
             unit("torque", Dimension.TORQUE),
             unit("pressure", Dimension.PRESSURE),
             unit("power", Dimension.POWER),

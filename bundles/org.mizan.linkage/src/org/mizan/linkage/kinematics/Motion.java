@@ -240,9 +240,17 @@ public final class Motion {
     }
 
     public Vec2 acceleration(Place place) {
-        Vec2 arm = state.arm(place);
-        double spin = velocities[3 * place.link() + 2];
-        return State.velocity(accelerations, place.link(), arm).minus(arm.times(spin * spin));
+        return ofArm(place.link(), state.arm(place));
+    }
+
+    /** Of the point of a link that lies at a point of the frame. */
+    public Vec2 acceleration(int link, Vec2 point) {
+        return ofArm(link, point.minus(state.anchor(link)));
+    }
+
+    private Vec2 ofArm(int link, Vec2 arm) {
+        double spin = velocities[3 * link + 2];
+        return State.velocity(accelerations, link, arm).minus(arm.times(spin * spin));
     }
 
     /** Along the joint's line, relative to the guide. */

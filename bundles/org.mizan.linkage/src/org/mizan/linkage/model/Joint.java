@@ -150,6 +150,7 @@ public sealed interface Joint {
      * @param at the centre of the follower's roller, or a place on its flat face
      * @param roller the roller's radius; empty for a flat face
      * @param face in the follower's axes, the direction square to a flat face that points away from the cam
+     * @param friction between the cam and a flat face
      */
     record Cam(
             String name,
@@ -158,7 +159,8 @@ public sealed interface Joint {
             CamProfile profile,
             Place at,
             OptionalDouble roller,
-            double face)
+            double face,
+            double friction)
             implements Joint {
         @Override
         public int first() {

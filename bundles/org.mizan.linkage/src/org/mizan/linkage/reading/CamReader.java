@@ -11,6 +11,7 @@ import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
 import org.mizan.core.input.Site;
 import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
 import org.mizan.linkage.model.CamProfile;
 import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Place;
@@ -52,7 +53,11 @@ final class CamReader {
     private static final Input<Double> FACE =
             Input.of(MESSAGES, "cam.face", Form.amount(ANGLE)).orElse("0");
 
-    static final List<Input<?>> INPUTS = List.of(CAM, CENTRE, RADIUS, MOTION, START, FOLLOWER, AT, ROLLER, FACE);
+    private static final Input<Double> FRICTION =
+            Input.of(MESSAGES, "cam.friction", Form.notNegative(Dimension.NONE)).orElse("0");
+
+    static final List<Input<?>> INPUTS =
+            List.of(CAM, CENTRE, RADIUS, MOTION, START, FOLLOWER, AT, ROLLER, FACE, FRICTION);
 
     private CamReader() {}
 
@@ -63,7 +68,7 @@ final class CamReader {
         links.requireDifferent(centre.link(), at.link(), joint.location(FOLLOWER));
         OptionalDouble roller = joint.find(ROLLER).map(OptionalDouble::of).orElse(OptionalDouble.empty());
         if (roller.isPresent()) {
-            joint.exclude(ROLLER, FACE);
+            joint.exclude(ROLLER, FACE, FRICTION);
         }
         CamProfile profile = new CamProfile(
                 joint.get(RADIUS),
@@ -73,7 +78,8 @@ final class CamReader {
             requireClosed(profile, joint);
             warnOfUndercut(profile, roller, joint);
         }
-        return new Joint.Cam(item.name(), item.location(), centre, profile, at, roller, joint.get(FACE));
+        return new Joint.Cam(
+                item.name(), item.location(), centre, profile, at, roller, joint.get(FACE), joint.get(FRICTION));
     }
 
     private static CamProfile.Stage stage(Section stage) {

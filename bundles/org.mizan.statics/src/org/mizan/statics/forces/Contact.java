@@ -21,7 +21,12 @@ sealed interface Contact {
     Law law();
 
     /** The multiplier or force that it depends on; linear in the multipliers. */
-    Vec2 sensed(double[] multipliers);
+    default Vec2 sensed(double[] multipliers) {
+        return new Vec2(multipliers[row()], 0);
+    }
+
+    /** The first row of its joint. */
+    int row();
 
     /** Puts it on the links at the given size. */
     void apply(State state, double size, Sink sink);
@@ -59,6 +64,8 @@ sealed interface Contact {
             int row = mechanism.jointRows(index).get(0);
             if (joint instanceof Joint.Slide slide && slide.friction() > 0) {
                 contacts.add(new Sliding(index, slide, row, new Law(0, 0, slide.friction())));
+            } else if (joint instanceof Joint.Cam cam && cam.friction() > 0) {
+                contacts.add(new Rubbing(index, cam, row, new Law(0, 0, cam.friction())));
             } else if (joint instanceof Joint.Rack rack) {
                 contacts.add(new RackSpread(index, rack, row, new Law(0, 0, Math.tan(rack.pressureAngle()))));
             } else if (joint instanceof Joint.Train train) {
@@ -94,13 +101,6 @@ sealed interface Contact {
         return belt.tension() > 0 ? new Law(-2 * belt.tension() * cosine, 0, 0) : new Law(0, 0, -cosine / radius);
     }
 
-    /** The unit vector from a train's first centre to its second. */
-    static Vec2 centreLine(State state, Joint.Train train) {
-        return state.position(train.secondWheel().centre())
-                .minus(state.position(train.firstWheel().centre()))
-                .unit();
-    }
-
     private static void onCentres(State state, Joint.Train train, Vec2 force, Sink sink) {
         sink.force(train.second(), state.position(train.secondWheel().centre()), force);
         sink.force(train.first(), state.position(train.firstWheel().centre()), force.times(-1));
@@ -108,11 +108,6 @@ sealed interface Contact {
 
     /** Coulomb friction along a slider or slot. */
     record Sliding(int joint, Joint.Slide slide, int row, Law law) implements Friction {
-        @Override
-        public Vec2 sensed(double[] multipliers) {
-            return new Vec2(multipliers[row], 0);
-        }
-
         @Override
         public Vec2 direction(State state) {
             return state.turned(slide.first(), slide.line().direction()).times(-1);
@@ -138,11 +133,47 @@ sealed interface Contact {
         }
     }
 
+    /** Coulomb friction between a cam and a flat face. */
+    record Rubbing(int joint, Joint.Cam cam, int row, Law law) implements Friction {
+        @Override
+        public Vec2 direction(State state) {
+            return JointGeometry.normal(state, joint).perpendicular();
+        }
+
+        @Override
+        public void apply(State state, double size, Sink sink) {
+            sink.forceBetween(
+                    cam.first(),
+                    cam.second(),
+                    JointGeometry.contact(state, cam),
+                    direction(state).times(size));
+        }
+
+        @Override
+        public double slip(Rates rates) {
+            Vec2 point = JointGeometry.contact(rates.state(), cam);
+            return direction(rates.state())
+                    .dot(rates.velocity(cam.first(), point).minus(rates.velocity(cam.second(), point)));
+        }
+
+        @Override
+        public double slipRate(Motion motion) {
+            Vec2 point = JointGeometry.contact(motion.state(), cam);
+            return direction(motion.state())
+                    .dot(motion.acceleration(cam.first(), point).minus(motion.acceleration(cam.second(), point)));
+        }
+    }
+
     /** The couple of the friction circle, between a link and the holder of a pin that it turns on. */
     record Journal(Pin pin, int link, List<Mechanism.Tie> ties, double lever, Law law) implements Friction {
         @Override
         public Vec2 sensed(double[] multipliers) {
             return Forces.pinForce(ties, link, multipliers);
+        }
+
+        @Override
+        public int row() {
+            return ties.get(0).row();
         }
 
         @Override
@@ -174,11 +205,6 @@ sealed interface Contact {
     /** The part of the tooth force that pushes a pinion away from its rack. */
     record RackSpread(int joint, Joint.Rack rack, int row, Law law) implements Contact {
         @Override
-        public Vec2 sensed(double[] multipliers) {
-            return new Vec2(multipliers[row], 0);
-        }
-
-        @Override
         public Vec2 direction(State state) {
             return state.turned(rack.first(), rack.line().direction()).perpendicular();
         }
@@ -199,13 +225,8 @@ sealed interface Contact {
      */
     record Across(int joint, Joint.Train train, int row, Law law) implements Contact {
         @Override
-        public Vec2 sensed(double[] multipliers) {
-            return new Vec2(multipliers[row], 0);
-        }
-
-        @Override
         public Vec2 direction(State state) {
-            return centreLine(state, train).perpendicular().times(1 / train.apart());
+            return JointGeometry.centreLine(state, train).perpendicular().times(1 / train.apart());
         }
 
         @Override
@@ -218,13 +239,8 @@ sealed interface Contact {
     /** The force of teeth or a belt along the line of centres; positive apart. */
     record Along(int joint, Joint.Train train, int row, Law law) implements Contact {
         @Override
-        public Vec2 sensed(double[] multipliers) {
-            return new Vec2(multipliers[row], 0);
-        }
-
-        @Override
         public Vec2 direction(State state) {
-            return centreLine(state, train);
+            return JointGeometry.centreLine(state, train);
         }
 
         @Override

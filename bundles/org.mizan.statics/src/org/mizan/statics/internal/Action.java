@@ -15,9 +15,9 @@ import org.mizan.linkage.model.Place;
 import org.mizan.linkage.results.Notation;
 import org.mizan.statics.forces.Forces;
 import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.JointGeometry;
 import org.mizan.statics.forces.Sink;
 import org.mizan.statics.forces.Source;
-import org.mizan.statics.results.JointResults;
 
 /**
  * One force or couple on a free body, with its name in the working.
@@ -95,7 +95,7 @@ record Action(
             sink.couple(belt.second(), forces.part(index, 0));
             sink.couple(belt.first(), -belt.ratio() * forces.part(index, 0));
         } else {
-            sink.forceBetween(joint.first(), joint.second(), JointResults.contact(state, joint), forces.joint(index));
+            sink.forceBetween(joint.first(), joint.second(), JointGeometry.contact(state, joint), forces.joint(index));
             sink.coupleBetween(joint.first(), joint.second(), forces.couple(index));
         }
     }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
@@ -14,17 +13,16 @@ import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Expr;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
-import org.mizan.core.text.Text;
 import org.mizan.core.units.Dimension;
 import org.mizan.linkage.equations.Group;
 import org.mizan.linkage.equations.State;
+import org.mizan.linkage.figure.FreeBody;
+import org.mizan.linkage.figure.Scene;
 import org.mizan.linkage.kinematics.Pose;
 import org.mizan.linkage.kinematics.Rates;
 import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
-import org.mizan.linkage.model.Load;
-import org.mizan.linkage.model.LoadSize;
 import org.mizan.linkage.results.Notation;
 import org.mizan.statics.forces.Forces;
 import org.mizan.statics.forces.Instant;
@@ -68,13 +66,17 @@ final class Working {
                     group.links().stream().sorted(Comparator.reverseOrder()).forEach(this::freeBody));
             IntStream.range(0, linkage.drivers().size()).forEach(this::virtualWork);
         }
-        findings();
+        new Findings(instant, results, sheet, forceScale).write();
     }
 
     private void freeBody(int link) {
         sheet.subheading(MESSAGES.text(
                 "free.link", Notation.number(link), linkage.link(link).name()));
 
+        Scene scene = Scene.of(linkage, Pose.of(state)).with(results);
+        sheet.add(new Block.Picture(
+                MESSAGES.text("free.diagram", Notation.link(linkage, link)),
+                FreeBody.of(scene, link).figure()));
         Forces forces = instant.forces().orElseThrow();
         Member.in(linkage).stream()
                 .filter(member -> member.link() == link)
@@ -161,55 +163,6 @@ final class Working {
                 driver.effortDimension(),
                 Expr.sum(powers).over(speed).negated());
         sheet.paragraph(MESSAGES.text(instant.equilibrium().hasFriction() ? "work.agreesWithFriction" : "work.agrees"));
-    }
-
-    private void findings() {
-        for (int index = 0; index < linkage.loads().size(); index++) {
-            Load load = linkage.loads().get(index);
-            if (load.size() instanceof LoadSize.Sought) {
-                sheet.add(new Block.Finding(MESSAGES.text(
-                        "finding.load",
-                        load.name(),
-                        sheet.units().text(instant.equilibrium().loadSize(index), load.dimension()))));
-            }
-        }
-        for (int index = 0; index < linkage.drivers().size(); index++) {
-            Driver driver = linkage.drivers().get(index);
-            Text link = Notation.link(linkage, driver.link());
-            if (driver.released()) {
-                Text acceleration = sheet.units()
-                        .text(
-                                instant.motion().acceleration(driver.axis()),
-                                driver.speedDimension().per(Dimension.TIME));
-                sheet.add(new Block.Finding(MESSAGES.text("finding.released", link, acceleration)));
-            } else {
-                double scale = forceScale * (driver.isRotary() ? linkage.size() : 1);
-                instant.effort(index, instant.doubt())
-                        .ifPresent(effort -> sheet.add(new Block.Finding(MESSAGES.text(
-                                "finding.effort",
-                                driver.name(),
-                                link,
-                                Notation.effort(driver, clean(effort, scale), sheet.units())))));
-            }
-        }
-        largestPinForce();
-    }
-
-    private void largestPinForce() {
-        Forces forces = instant.forces().orElseThrow();
-        ToDoubleFunction<Integer> size = pin -> linkage.pins().get(pin).places().stream()
-                .mapToDouble(place -> forces.pin(pin, place.link()).length())
-                .max()
-                .orElse(0);
-        if (forceScale > 0 && !instant.doubt().any()) {
-            IntStream.range(0, linkage.pins().size())
-                    .boxed()
-                    .max(Comparator.comparingDouble(size))
-                    .ifPresent(pin -> sheet.add(new Block.Finding(MESSAGES.text(
-                            "finding.pin",
-                            linkage.pins().get(pin).name(),
-                            sheet.units().text(size.applyAsDouble(pin), Dimension.FORCE)))));
-        }
     }
 
     /** The name of the point where a force acts; failing that, G for the centre of mass, or the force's own subscript. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Fields;
 import org.mizan.core.result.Value;
 import org.mizan.core.text.Messages;
@@ -15,6 +14,7 @@ import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.model.Pin;
 import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.JointGeometry;
 
 /** The forces in the pins and the other joints. */
 public record JointResults(State state, Readings readings) {
@@ -60,48 +60,6 @@ public record JointResults(State state, Readings readings) {
                 .build();
     }
 
-    /** Where a joint's force acts on its second link. For a belt it is the centre, and its torque goes with it. */
-    public static Vec2 contact(State state, Joint joint) {
-        if (joint instanceof Joint.Slide slide) {
-            return state.position(slide.at());
-        }
-        if (joint instanceof Joint.Guided wheel) {
-            return state.position(wheel.at())
-                    .minus(state.turned(joint.first(), wheel.line().direction())
-                            .perpendicular()
-                            .times(joint.size()));
-        }
-        if (joint instanceof Joint.Cam cam) {
-            Vec2 centre = state.position(cam.centre());
-            double direction = cam.roller().isPresent()
-                    ? state.position(cam.at()).minus(centre).angle()
-                    : state.angle(cam.second()) + cam.face();
-            return centre.plus(state.turned(
-                    cam.first(), cam.profile().surface(direction - state.angle(cam.first()), cam.roller())));
-        }
-        Joint.Train train = (Joint.Train) joint;
-        Vec2 centre = state.position(train.secondWheel().centre());
-        boolean beyond = !train.reverses()
-                && train.firstWheel().radius() > train.secondWheel().radius();
-        return train instanceof Joint.Belt
-                ? centre
-                : centre.plus(centreLine(state, train)
-                        .times((beyond ? 1 : -1) * train.secondWheel().radius()));
-    }
-
-    /** The unit vector along which a cam pushes its follower. */
-    static Vec2 normal(State state, int index) {
-        Joint joint = state.mechanism().linkage().joints().get(index);
-        return state.forceDirection(state.mechanism().jointRows(index).get(0), joint.second())
-                .unit();
-    }
-
-    private static Vec2 centreLine(State state, Joint.Train train) {
-        return state.position(train.secondWheel().centre())
-                .minus(state.position(train.firstWheel().centre()))
-                .unit();
-    }
-
     private Value.Field pin(int index) {
         return onEachLink(index, link -> readings.force(forces -> forces.pin(index, link)));
     }
@@ -145,6 +103,7 @@ public record JointResults(State state, Readings readings) {
             ToDoubleFunction<Forces> pull =
                     forces -> forces.part(index, 0) / belt.secondWheel().radius();
             boolean chain = belt.tension() == 0;
+            fields.add("joint.couple", readings.amount(forces -> forces.part(index, 0), Dimension.TORQUE));
             fields.add(
                             "joint.tight_side",
                             readings.amount(
@@ -167,9 +126,10 @@ public record JointResults(State state, Readings readings) {
         } else {
             fields.add(
                     "joint.normal_force",
-                    readings.amount(forces -> forces.joint(index).dot(normal(state, index)), Dimension.FORCE));
+                    readings.amount(
+                            forces -> forces.joint(index).dot(JointGeometry.normal(state, index)), Dimension.FORCE));
         }
-        fields.vector("joint.contact", contact(state, joint), Dimension.LENGTH);
+        fields.vector("joint.contact", JointGeometry.contact(state, joint), Dimension.LENGTH);
     }
 
     private void teeth(ToDoubleFunction<Forces> tangential, double pressureAngle, Fields fields) {

@@ -159,6 +159,9 @@ public final class Cycle {
         double effort = instant.effort(0, instant.doubt())
                 .orElseThrow(() -> obstacle(driver.location(), "cycle.indeterminate"));
         Rates rates = motion.rates();
+        // Rounding would otherwise give a machine that needs no effort a peak and a mean.
+        effort =
+                Math.abs(effort) <= 1e-13 * equilibrium.appliedScale() * rates.scale() / Math.abs(speed()) ? 0 : effort;
         double inertiaPower = 0;
         double energy = 0;
         for (Body body : equilibrium.loading().bodies()) {

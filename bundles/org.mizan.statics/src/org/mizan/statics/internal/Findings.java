@@ -1,0 +1,119 @@
+package org.mizan.statics.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Unit;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.LoadSize;
+import org.mizan.linkage.results.Notation;
+import org.mizan.statics.forces.Instant;
+
+/** Writes the key results of an instant in words. The scale is that of its forces, against which rounding is judged. */
+record Findings(Instant instant, Value.Group results, Sheet sheet, double scale) {
+
+    private static final Messages MESSAGES = Messages.of(Findings.class);
+    private static final double ROUNDING = 1e-12;
+
+    void write() {
+        Linkage linkage = instant.linkage();
+        for (int index = 0; index < linkage.loads().size(); index++) {
+            Load load = linkage.loads().get(index);
+            if (load.size() instanceof LoadSize.Sought) {
+                add(MESSAGES.text(
+                        "finding.load",
+                        load.name(),
+                        sheet.units().text(instant.equilibrium().loadSize(index), load.dimension())));
+                range(
+                        results.at("loads", load.name(), "holding_size"),
+                        size -> sheet.units().text(size, load.dimension()));
+            }
+        }
+        IntStream.range(0, linkage.drivers().size()).forEach(this::driver);
+        if (results.at("friction", "efficiency").orElse(Value.Group.EMPTY) instanceof Value.Amount efficiency) {
+            boolean locks = results.at("friction", "self_locking").equals(Optional.of(new Value.Flag(true)));
+            add(MESSAGES.text(
+                    locks ? "finding.locking" : "finding.efficiency",
+                    new Text.Numeric(Unit.parse("%", Dimension.NONE).format(efficiency.si()))));
+        }
+        largest(
+                "finding.pin",
+                things("pins")
+                        .flatMap(pin -> Value.fieldsOf(pin.value()).stream()
+                                .map(on -> Value.Field.named(pin.key(), on.value())))
+                        .toList());
+        largest(
+                "finding.joint",
+                things("joints")
+                        .flatMap(joint -> results.at("joints", joint.key(), "force").stream()
+                                .map(force -> Value.Field.named(joint.key(), force)))
+                        .toList());
+    }
+
+    private void driver(int index) {
+        Driver driver = instant.linkage().drivers().get(index);
+        Text link = Notation.link(instant.linkage(), driver.link());
+        double rounding =
+                ROUNDING * scale * (driver.isRotary() ? instant.linkage().size() : 1);
+        DoubleFunction<Text> words =
+                effort -> Notation.effort(driver, Math.abs(effort) <= rounding ? 0 : effort, sheet.units());
+        if (driver.released()) {
+            add(MESSAGES.text(
+                    "finding.released",
+                    link,
+                    sheet.units()
+                            .text(
+                                    instant.motion().acceleration(driver.axis()),
+                                    driver.speedDimension().per(Dimension.TIME))));
+        } else if (driver.effort().isEmpty()) {
+            instant.effort(index, instant.doubt())
+                    .ifPresent(
+                            effort -> add(MESSAGES.text("finding.effort", driver.name(), link, words.apply(effort))));
+            range(results.at("drivers", driver.name(), "holding_effort"), words);
+        }
+    }
+
+    private void range(Optional<Value> range, DoubleFunction<Text> words) {
+        if (range.orElse(Value.Group.EMPTY) instanceof Value.Items ends) {
+            List<Text> texts = ends.items().stream()
+                    .map(end -> end instanceof Value.Amount amount
+                            ? words.apply(amount.si())
+                            : MESSAGES.text("finding.noEnd"))
+                    .toList();
+            add(MESSAGES.text("finding.holding", texts.get(0), texts.get(1)));
+        }
+    }
+
+    /** Says nothing unless all of them are known. */
+    private void largest(String key, List<Value.Field> forces) {
+        ToDoubleFunction<Value.Field> size =
+                field -> ((Value.Vector) field.value()).si().length();
+        if (forces.stream().allMatch(field -> field.value() instanceof Value.Vector)) {
+            forces.stream()
+                    .max(Comparator.comparingDouble(size))
+                    .filter(field -> size.applyAsDouble(field) > ROUNDING * scale)
+                    .ifPresent(field -> add(MESSAGES.text(
+                            key, field.key(), sheet.units().text(size.applyAsDouble(field), Dimension.FORCE))));
+        }
+    }
+
+    private Stream<Value.Field> things(String key) {
+        return results.at(key).stream().flatMap(named -> Value.fieldsOf(named).stream());
+    }
+
+    private void add(Text finding) {
+        sheet.add(new Block.Finding(finding));
+    }
+}

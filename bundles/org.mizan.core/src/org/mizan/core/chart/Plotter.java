@@ -157,16 +157,13 @@ final class Plotter {
         }
     }
 
+    /** The label does not say where: the true extreme lies between two samples, and the results have its place. */
     private void mark(Vec2 point, String key, double side, Colour colour) {
         String value = unitY.format(cleaned(point.y(), range.height()));
-        String at = unitX.format(cleaned(point.x(), range.width()));
+
         sketch.circle(place(point), 2.4, Style.line(colour, 1).filled(Colour.PAPER));
         sketch.label(
-                place(point),
-                new Vec2(0, side),
-                5,
-                MESSAGES.text(key, value, at).in(locale),
-                colour);
+                place(point), new Vec2(0, side), 5, MESSAGES.text(key, value).in(locale), colour);
     }
 
     private static double cleaned(double value, double span) {

@@ -143,7 +143,8 @@ final class Anatomy {
                 .orElse(new Place(link, linkage.link(link).firstPoint()));
     }
 
-    private static Stream<Vec2> solid(Link link) {
+    /** The points of the outlines of a link's pieces. */
+    static Stream<Vec2> solid(Link link) {
         return link.mass().stream()
                 .flatMap(mass -> mass.pieces().stream())
                 .flatMap(piece -> piece.outline().stream())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mizan.core.drawing.Sketch;
 import org.mizan.core.geometry.Vec2;
 
@@ -52,6 +53,18 @@ final class Hulls {
             outline.addAll(Sketch.arc(corners.get(i), radius, Math.PI / 2 - in.angle(), -turn));
         }
         return outline;
+    }
+
+    /** Whether the hull of the outline holds all the points. */
+    static boolean encloses(List<Vec2> outline, List<Vec2> points) {
+        List<Vec2> corners = corners(outline);
+        return corners.size() > 2
+                && IntStream.range(0, corners.size()).allMatch(i -> {
+                    Vec2 side = corners.get((i + 1) % corners.size())
+                            .minus(corners.get(i))
+                            .unit();
+                    return points.stream().allMatch(point -> side.cross(point.minus(corners.get(i))) >= -FLAT);
+                });
     }
 
     static List<Vec2> rectangle(Vec2 centre, Vec2 along, double halfLength, double halfWidth) {

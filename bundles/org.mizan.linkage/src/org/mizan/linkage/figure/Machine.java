@@ -30,6 +30,8 @@ final class Machine {
     static final double PIN = 3;
 
     private static final double PIVOT_HEIGHT = 16;
+    /** A wheel of this radius has room for its name under its pivot. */
+    private static final double ROOMY_DISC = 48;
 
     private final Canvas canvas;
     private final Linkage linkage;
@@ -70,14 +72,13 @@ final class Machine {
                 .toList();
 
         new Wheels(canvas).draw();
+        guides.rails();
+        // Plates go behind pivots and bars, which they would hide.
+        links.stream().filter(this::isPlate).forEach(this::body);
         if (canvas.shows().test(Linkage.FRAME)) {
             pivots();
         }
-        guides.rails();
-        // Plates go behind bars, which they would hide.
-        links.stream()
-                .sorted(Comparator.comparing(link -> Hulls.corners(reach(link)).size() < 3))
-                .forEach(this::body);
+        links.stream().filter(link -> !isPlate(link)).forEach(this::body);
         guides.sliders();
         if (IntStream.range(0, linkage.links().size()).allMatch(canvas.shows())) {
             new Springs(canvas).draw();
@@ -129,18 +130,44 @@ final class Machine {
                 locals.add(disc.centre().local());
             }
         }
-        return locals.stream().map(local -> canvas.page(link, local)).toList();
+        return locals.stream()
+                .map(local -> canvas.page(link, local).plus(setBack(new Place(link, local))))
+                .toList();
+    }
+
+    /** The round end of a follower's stem must not poke through its flat face. */
+    private Vec2 setBack(Place place) {
+        for (Joint joint : linkage.joints()) {
+            if (joint instanceof Joint.Cam cam
+                    && cam.roller().isEmpty()
+                    && cam.at().equals(place)) {
+                return Sketch.direction(canvas.pose().angle(place.link()) + cam.face())
+                        .times(BAR);
+            }
+        }
+        return Vec2.ZERO;
+    }
+
+    private boolean isPlate(int link) {
+        return Hulls.corners(reach(link)).size() > 2 || !solid(link).isEmpty();
+    }
+
+    /** The points on the page of the true outline, where the file gives the link a shape. */
+    private List<Vec2> solid(int link) {
+        return Anatomy.solid(linkage.link(link))
+                .map(local -> canvas.page(link, local))
+                .toList();
     }
 
     private void body(int link) {
-        linkage.link(link).mass().ifPresent(mass -> mass.pieces().forEach(piece -> piece(link, piece)));
         List<Vec2> reach = reach(link);
         int corners = Hulls.corners(reach).size();
         boolean follower =
                 linkage.joints().stream().anyMatch(joint -> joint instanceof Joint.Cam && joint.second() == link);
-        if (corners > 1 || corners == 1 && !follower) {
+        if ((corners > 1 || corners == 1 && !follower) && !Hulls.encloses(solid(link), reach)) {
             canvas.link(link).polygon(Hulls.rounded(reach, corners > 1 ? BAR : BAR + 2), Canvas.body(link));
         }
+        linkage.link(link).mass().ifPresent(mass -> mass.pieces().forEach(piece -> piece(link, piece)));
     }
 
     private void piece(int link, Piece piece) {
@@ -212,13 +239,14 @@ final class Machine {
                 .filter(wheel -> wheel.centre().link() == link)
                 .max(Comparator.comparingDouble(Joint.Wheel::radius));
         if (disc.isPresent()) {
-            Vec2 way = Sketch.direction(2);
+            double radius = canvas.points(disc.get().radius());
+            boolean inside = radius > ROOMY_DISC;
+            Vec2 way = Sketch.direction(inside ? -Math.PI / 2 : 2);
             canvas.link(link)
                     .label(
-                            canvas.page(disc.get().centre())
-                                    .plus(way.times(canvas.points(disc.get().radius()))),
+                            canvas.page(disc.get().centre()).plus(way.times(inside ? 0.55 * radius : radius)),
                             way,
-                            6,
+                            inside ? 0 : 6,
                             text,
                             Colour.GUIDE);
         } else if (corners.size() == 2) {

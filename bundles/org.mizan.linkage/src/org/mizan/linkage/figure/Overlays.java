@@ -2,6 +2,7 @@ package org.mizan.linkage.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
@@ -20,6 +21,7 @@ final class Overlays {
     private static final double FULL_ARROW = 64;
     private static final double LONGEST_ARROW = 3 * FULL_ARROW;
     private static final double SHORTEST_DIMENSION = 34;
+    private static final double AREA_FOR_A_DIMENSION = 80 * 80;
     /** With more links than this, only the instant centres with the frame are shown. */
     private static final int MOST_LINKS_WITH_ALL_CENTRES = 6;
 
@@ -58,7 +60,7 @@ final class Overlays {
         if (scene.overlays().contains(Overlay.INSTANT_CENTRES)) {
             instantCentres();
         }
-        if (scene.overlays().contains(Overlay.DIMENSIONS)) {
+        if (scene.overlays().contains(Overlay.DIMENSIONS) && hasRoomForDimensions()) {
             Vec2 middle = canvas.viewport().toPage(scene.extent().centre());
             IntStream.range(1, scene.linkage().links().size()).forEach(link -> dimensions(link, middle));
         }
@@ -127,6 +129,18 @@ final class Overlays {
                                 Colour.MOTION);
             }
         }
+    }
+
+    /** In a crowd nobody can tell which length is which, and they hide the mechanism. */
+    private boolean hasRoomForDimensions() {
+        int lengths = scene.linkage().links().stream()
+                .skip(1)
+                .mapToInt(link -> link.points().size())
+                .map(points -> points > 2 ? points : points / 2)
+                .sum();
+        Box extent = scene.extent();
+        return lengths <= 7
+                || canvas.points(extent.width()) * canvas.points(extent.height()) / lengths > AREA_FOR_A_DIMENSION;
     }
 
     /** The length of a bar, or of each side of a plate, on the side away from the middle. */

@@ -79,8 +79,7 @@ final class Formulas {
     }
 
     private List<String> terms(Expr expression, boolean numbers) {
-        return new Terms(tex, numbers, piece -> piece.length() < SURELY_SHORT || width(piece) < 0.85 * ROOM)
-                .of(expression);
+        return new Terms(tex, numbers, piece -> piece.length() < SURELY_SHORT || width(piece) < ROOM).of(expression);
     }
 
     /** A stage that only repeats the one before is left out. */

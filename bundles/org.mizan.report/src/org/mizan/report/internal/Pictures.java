@@ -20,6 +20,8 @@ final class Pictures {
     private static final Messages MESSAGES = Messages.of(Pictures.class);
     private static final double PICTURE_HEIGHT = 300;
     private static final double CHART_HEIGHT = 190;
+    /** What a page holds with a heading and a caption, for a figure that takes more room than it is offered. */
+    private static final double TALLEST = 640;
 
     private final Fo fo;
     private final UnitSystem units;
@@ -39,7 +41,7 @@ final class Pictures {
     }
 
     private void figure(Drawing drawing, Text caption) {
-        double scale = Math.min(1, Fo.WIDTH / drawing.width());
+        double scale = Math.min(1, Math.min(Fo.WIDTH / drawing.width(), TALLEST / drawing.height()));
         fo.open(
                 "block",
                 "text-align='center' space-before='10pt' space-after='12pt' keep-together.within-page='always'");

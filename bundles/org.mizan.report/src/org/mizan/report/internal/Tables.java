@@ -16,7 +16,7 @@ final class Tables {
 
     private static final double SIZE = 8;
     private static final double GAP = 12;
-    /** Words that are wider than this wrap in their cell. */
+    /** Words that are wider than this wrap in their cell, unless the table has room to spare. */
     private static final double WIDEST_WORDS = 220;
 
     private static final int MOST_ROWS_KEPT_TOGETHER = 16;
@@ -53,6 +53,14 @@ final class Tables {
 
     private void part(ResultTable table) {
         double[] widths = table.widths(this::measure, GAP);
+        double[] unwrapped = table.widths(text -> Shape.Label.width(text.in(fo.locale()), SIZE), GAP);
+        for (int column = 0; column < widths.length; column++) {
+            widths[column] += Math.max(
+                    0,
+                    Math.min(
+                            unwrapped[column] - widths[column],
+                            Fo.WIDTH - Arrays.stream(widths).sum()));
+        }
         double total = Arrays.stream(widths).sum();
         double scale = Math.min(1, Fo.WIDTH / total);
         List<String> aligns = IntStream.range(0, widths.length)

@@ -44,7 +44,13 @@ record Terms(Tex tex, boolean numbers, Predicate<String> fits) {
         }
         if (expression instanceof Expr.Unary unary) {
             return switch (unary.function()) {
-                case NEGATE -> between("-", bracketed(unary.argument()), "");
+                case NEGATE ->
+                    between(
+                            "-",
+                            unary.argument() instanceof Expr.Binary product && !Tex.isSum(product)
+                                    ? opened(product)
+                                    : bracketed(unary.argument()),
+                            "");
                 case ABS -> between("\\big|", of(unary.argument()), "\\big|");
                 case SQRT -> between("", bracketed(unary.argument()), "^{1/2}");
                 default -> between(Tex.name(unary.function()), bracketed(unary.argument()), "");

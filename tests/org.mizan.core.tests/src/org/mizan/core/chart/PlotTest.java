@@ -25,8 +25,7 @@ class PlotTest {
                 .toList());
         List<String> labels = labels(plot);
         assertTrue(
-                labels.containsAll(List.of(
-                        "Lift (mm)", "Angle (°)", "45", "360", "max 50.00 mm at 90.00°", "min -50.00 mm at 270.0°")),
+                labels.containsAll(List.of("Lift (mm)", "Angle (°)", "45", "360", "max 50.00 mm", "min -50.00 mm")),
                 labels.toString());
         assertEquals(plot.area().centre().x(), plot.pageX(Math.PI), 1e-9);
         assertEquals(Math.PI, plot.valueAt(plot.area().centre().x()), 1e-12);

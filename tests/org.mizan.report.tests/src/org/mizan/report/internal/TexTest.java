@@ -67,7 +67,7 @@ class TexTest {
     void aFractionLongerThanALineIsOpenedOut() {
         Terms narrow = new Terms(TEX, false, tex -> tex.length() < 4);
         List<String> pieces = narrow.of(A.plus(B).over(A.times(C)).negated());
-        assertEquals("-[[a+b]/[a\\cdotc]]", bare(pieces));
+        assertEquals("-[a+b]/[a\\cdotc]", bare(pieces));
         assertEquals(4, pieces.size());
     }
 

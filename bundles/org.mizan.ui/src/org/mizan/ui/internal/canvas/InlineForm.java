@@ -1,0 +1,138 @@
+package org.mizan.ui.internal.canvas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.session.Property;
+
+/** A few fields that float over the drawing, for a name or an exact size. Enter applies them and Esc closes them. */
+public final class InlineForm {
+    private final ModelEditor editor;
+    private final Canvas canvas;
+    private final Composite panel;
+    private final List<Text> entries = new ArrayList<>();
+    private final Consumer<List<String>> deed;
+
+    /**
+     * @param typed the key that opened the form, which replaces the first value; empty to select that value
+     * @param deed given what is in the fields; it may refuse with a ModelException or a QuantityException
+     */
+    public InlineForm(
+            ModelEditor editor,
+            Canvas canvas,
+            Vec2 page,
+            List<Field> fields,
+            String typed,
+            Consumer<List<String>> deed) {
+        this.editor = editor;
+        this.canvas = canvas;
+        this.deed = deed;
+
+        Arrays.stream(canvas.getChildren()).forEach(Control::dispose);
+        panel = new Composite(canvas, SWT.BORDER);
+        panel.setBackground(Look.ACCENT_WASH);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(3 * fields.size())
+                .margins(6, 3)
+                .applyTo(panel);
+        fields.forEach(this::add);
+        panel.pack();
+        Point at = Painter.toPixel(page);
+        Rectangle area = canvas.getClientArea();
+        panel.setLocation(
+                Math.max(0, Math.min(area.width - panel.getSize().x, at.x + 14)),
+                Math.max(0, Math.min(area.height - panel.getSize().y, at.y + 14)));
+        Text first = entries.get(0);
+        first.setFocus();
+        if (typed.isEmpty()) {
+            first.selectAll();
+        } else {
+            first.setText(typed);
+            first.setSelection(typed.length());
+        }
+    }
+
+    /** Whether a key begins a number, in any script. */
+    public static boolean startsNumber(char key) {
+        return Character.isDigit(key) || key == '-';
+    }
+
+    private void add(Field field) {
+        label(field.label(), Look.INK);
+        Text entry = new Text(panel, SWT.BORDER);
+        entry.setText(field.value());
+        entry.setMessage(field.placeholder());
+        GridDataFactory.swtDefaults()
+                .hint(field.unit().isEmpty() ? 110 : 76, SWT.DEFAULT)
+                .applyTo(entry);
+        Label unit = label(field.unit(), Look.FAINT);
+        Listener showUnit = event -> unit.setVisible(Property.isBare(entry.getText()));
+        showUnit.handleEvent(null);
+        entry.addListener(SWT.Modify, showUnit);
+        entry.addListener(SWT.Traverse, event -> traverse(entry, event));
+        entry.addListener(
+                SWT.FocusOut,
+                event -> event.display.asyncExec(() -> {
+                    if (!panel.isDisposed() && entries.stream().noneMatch(Text::isFocusControl)) {
+                        panel.dispose();
+                    }
+                }));
+        entries.add(entry);
+    }
+
+    private Label label(String text, Color colour) {
+        Label label = new Label(panel, SWT.NONE);
+        label.setText(Words.literal(text));
+        label.setForeground(colour);
+        return label;
+    }
+
+    private void traverse(Text entry, Event event) {
+        int detail = event.detail;
+        if (detail == SWT.TRAVERSE_TAB_NEXT || detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+            Text next = entries.get(
+                    Math.floorMod(entries.indexOf(entry) + (detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1), entries.size()));
+            next.setFocus();
+            next.selectAll();
+        } else if (detail == SWT.TRAVERSE_ESCAPE || detail == SWT.TRAVERSE_RETURN) {
+            if (detail == SWT.TRAVERSE_ESCAPE || apply()) {
+                canvas.forceFocus();
+                panel.dispose();
+            }
+        } else {
+            return;
+        }
+        event.detail = SWT.TRAVERSE_NONE;
+        event.doit = true;
+    }
+
+    private boolean apply() {
+        boolean done = editor.attempt(() -> deed.accept(
+                entries.stream().map(entry -> entry.getText().strip()).toList()));
+        if (!done) {
+            panel.setBackground(Look.ERROR_WASH);
+        }
+        return done;
+    }
+
+    /** One labelled entry. The unit is what a bare number means. */
+    public record Field(String label, String value, String placeholder, String unit) {}
+}

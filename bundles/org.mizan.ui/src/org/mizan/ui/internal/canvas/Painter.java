@@ -1,0 +1,144 @@
+package org.mizan.ui.internal.canvas;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.ui.internal.base.Look;
+
+/** Paints shapes, which are in points, on a control, which is in pixels. Its fonts go when the control does. */
+public final class Painter {
+    public static final double PIXELS_A_POINT = 4 / 3.0;
+
+    private static final int VEIL = 165;
+
+    private final ResourceManager resources;
+    private final Map<Integer, Font> fonts = new HashMap<>();
+
+    public Painter(Control owner) {
+        resources = new LocalResourceManager(JFaceResources.getResources(), owner);
+    }
+
+    /** A pixel of the control as a place on the page. */
+    public static Vec2 toPage(int x, int y) {
+        return new Vec2(x / PIXELS_A_POINT, y / PIXELS_A_POINT);
+    }
+
+    public static Point toPixel(Vec2 page) {
+        return new Point(Math.round(pixels(page.x())), Math.round(pixels(page.y())));
+    }
+
+    /** Fades what has been painted, to show that it is out of date. */
+    public static void veil(GC gc, Rectangle area) {
+        gc.setBackground(Look.PAPER);
+        gc.setAlpha(VEIL);
+        gc.fillRectangle(area);
+        gc.setAlpha(255);
+    }
+
+    public void paint(GC gc, List<? extends Shape> shapes) {
+        gc.setAntialias(SWT.ON);
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Label label) {
+                write(gc, label);
+            } else {
+                Path path = new Path(gc.getDevice());
+                try {
+                    paint(gc, path, trace(shape, path));
+                } finally {
+                    path.dispose();
+                }
+            }
+        }
+        gc.setAlpha(255);
+    }
+
+    private static Style trace(Shape shape, Path path) {
+        if (shape instanceof Shape.Circle circle) {
+            Box box = circle.bounds();
+            path.addArc(pixels(box.minX()), pixels(box.minY()), pixels(box.width()), pixels(box.height()), 0, 360);
+            path.close();
+            return circle.style();
+        }
+        Shape.Path line = (Shape.Path) shape;
+        for (int i = 0; i < line.points().size(); i++) {
+            Vec2 point = line.points().get(i);
+            if (i == 0) {
+                path.moveTo(pixels(point.x()), pixels(point.y()));
+            } else {
+                path.lineTo(pixels(point.x()), pixels(point.y()));
+            }
+        }
+        if (line.closed()) {
+            path.close();
+        }
+        return line.style();
+    }
+
+    private static void paint(GC gc, Path path, Style style) {
+        if (style.fill().visible()) {
+            gc.setBackground(colour(style.fill()));
+            gc.setAlpha(style.fill().alpha());
+            gc.fillPath(path);
+        }
+        if (style.stroke().visible()) {
+            float[] dashes = new float[style.dashes().size()];
+            for (int i = 0; i < dashes.length; i++) {
+                dashes[i] = Math.max(0.1f, pixels(style.dashes().get(i)));
+            }
+            boolean solid = dashes.length == 0;
+            gc.setForeground(colour(style.stroke()));
+            gc.setAlpha(style.stroke().alpha());
+            gc.setLineAttributes(new LineAttributes(
+                    pixels(style.width()),
+                    SWT.CAP_ROUND,
+                    SWT.JOIN_ROUND,
+                    solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                    solid ? null : dashes,
+                    0,
+                    10));
+            gc.drawPath(path);
+        }
+    }
+
+    private void write(GC gc, Shape.Label label) {
+        gc.setFont(fonts.computeIfAbsent((int) Math.max(1, Math.round(label.size())), this::font));
+        gc.setForeground(colour(label.colour()));
+        gc.setAlpha(label.colour().alpha());
+        Point extent = gc.stringExtent(label.text());
+        Point at = toPixel(label.at());
+        gc.drawString(
+                label.text(), (int) Math.round(at.x - extent.x * label.align().share()), at.y - extent.y / 2, true);
+    }
+
+    /** Where a font's point is a pixel, as on macOS, it has to be larger to match the shapes. */
+    private Font font(int size) {
+        int height = Util.isMac() ? Math.round(pixels(size)) : size;
+        return resources.create(JFaceResources.getDefaultFontDescriptor().setHeight(height));
+    }
+
+    private static float pixels(double points) {
+        return (float) (points * PIXELS_A_POINT);
+    }
+
+    private static Color colour(Colour colour) {
+        return new Color(colour.red(), colour.green(), colour.blue());
+    }
+}

@@ -1,0 +1,2 @@
+/** Puts drawings on the screen. */
+package org.mizan.ui.internal.canvas;

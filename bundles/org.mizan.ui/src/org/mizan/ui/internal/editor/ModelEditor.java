@@ -1,0 +1,305 @@
+package org.mizan.ui.internal.editor;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.mizan.core.file.AtomicFile;
+import org.mizan.core.file.TextFiles;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.QuantityException;
+import org.mizan.ui.internal.base.Icons;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.session.Change;
+import org.mizan.ui.internal.session.Editing;
+import org.mizan.ui.internal.session.Session;
+
+/** The editor of any model file. It shows the drawing page of the file's type, if there is one, and the source. */
+public final class ModelEditor extends EditorPart {
+    public static final String ID = "org.mizan.ui.editor";
+    public static final String ENDING = "mizan";
+
+    private static final Words WORDS = Words.of(ModelEditor.class);
+
+    private ModelInput input;
+    private Session session;
+    private Banner banner;
+    private DiskWatch disk;
+    private CTabFolder tabs;
+    private CTabItem sourceTab;
+    private SourcePage source;
+    private Optional<PageType> pageType = Optional.empty();
+    private Optional<DrawingPage> page = Optional.empty();
+    private boolean recoveryFailed;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput editorInput) {
+        setSite(site);
+        setInput(editorInput);
+        input = (ModelInput) editorInput;
+        session = new Session(input.text(), input.savedText(), input.path());
+        showName();
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        banner = new Banner(parent);
+        disk = new DiskWatch(session, banner, parent);
+        tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+        tabs.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+        source = new SourcePage(tabs, session);
+        sourceTab = new CTabItem(tabs, SWT.NONE);
+        sourceTab.setText(WORDS.get("tab.source"));
+        sourceTab.setControl(source.control());
+        PlaybackBar playback = new PlaybackBar(tabs, session);
+        tabs.setTopRight(playback.control(), SWT.FILL);
+        tabs.setTabHeight(playback.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        tabs.addListener(SWT.Selection, event -> setFocus());
+        matchPage();
+        tabs.setSelection(0);
+        session.listen(parent, this::changed);
+        if (session.file().filter(session.editing()::movesFreely).isPresent()) {
+            playback.simulate();
+        }
+        if (input.recovered()) {
+            banner.show(WORDS.get("recovered"));
+        }
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Optional<DrawingPage> page() {
+        return page;
+    }
+
+    /** What the strip above the editor says, if it is shown. */
+    public String notice() {
+        return banner.message();
+    }
+
+    /** The file's name without its ending, for naming exports. */
+    public String baseName() {
+        return getPartName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    public void say(String message) {
+        IStatusLineManager status = getEditorSite().getActionBars().getStatusLineManager();
+        status.setErrorMessage(null);
+        status.setMessage(Words.literal(message));
+    }
+
+    /** Runs an edit that may be refused, and gives whether it was made. A refusal's reason goes in the status line. */
+    public boolean attempt(Runnable edit) {
+        IStatusLineManager status = getEditorSite().getActionBars().getStatusLineManager();
+        try {
+            status.setErrorMessage(null);
+            edit.run();
+            return true;
+        } catch (ModelException refusal) {
+            status.setErrorMessage(Icons.shared("error"), Words.literal(Words.reason(refusal)));
+        } catch (QuantityException refusal) {
+            status.setErrorMessage(Icons.shared("error"), Words.literal(Words.show(refusal.reason())));
+        }
+        return false;
+    }
+
+    public boolean showsSource() {
+        return tabs.getSelection() == sourceTab;
+    }
+
+    public void showSource(boolean wanted) {
+        tabs.setSelection(wanted ? sourceTab : tabs.getItem(0));
+        getSite().getPage().activate(this);
+        setFocus();
+    }
+
+    /** Selects the thing at a place in the file, or its line if nothing drawn is there. */
+    public void reveal(Location location) {
+        List<String> thing = session.editing().thingAt(location.path());
+        boolean exists = thing.size() > 1
+                && session.file()
+                        .flatMap(file -> Edits.find(file, session.editing().sourceOf(file, thing)))
+                        .isPresent();
+        session.select(exists ? List.of(thing) : List.of());
+        if (location.line() > 0) {
+            source.showLine(location.line());
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (showsSource()) {
+            source.widget().setFocus();
+        } else {
+            page.ifPresent(DrawingPage::setFocus);
+        }
+    }
+
+    @Override
+    public boolean isDirty() {
+        return session.isDirty();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        Optional<Path> target = session.path().or(this::askPath);
+        boolean agreed =
+                session.path().filter(disk::conflicts).map(this::askToReplace).orElse(true);
+        // A cancelled monitor is what keeps the workbench from closing an editor that was not saved.
+        monitor.setCanceled(!(agreed && target.isPresent() && write(target.get())));
+    }
+
+    @Override
+    public void doSaveAs() {
+        askPath().ifPresent(this::write);
+    }
+
+    @Override
+    public void dispose() {
+        session.close();
+        // A workbench that goes down without asking, as at a log-out, leaves the copy for the next start.
+        if (!isDirty() || !Workspace.isGoingDownUnasked()) {
+            Recovery.shared().forget(input.id());
+        }
+        super.dispose();
+    }
+
+    private Optional<Path> askPath() {
+        Shell shell = getSite().getShell();
+        Optional<Path> chosen =
+                FileChooser.current().save(shell, WORDS.get("save.title"), session.path(), baseName(), ENDING);
+        if (chosen.flatMap(Workspace::editorOf).filter(other -> other != this).isPresent()) {
+            MessageDialog.openError(
+                    shell,
+                    WORDS.get("save.title"),
+                    WORDS.get("save.open", chosen.get().getFileName()));
+            return Optional.empty();
+        }
+        return chosen;
+    }
+
+    private boolean askToReplace(Path path) {
+        String question = WORDS.get("save.conflict", path.getFileName());
+        return MessageDialog.open(
+                        MessageDialog.WARNING,
+                        getSite().getShell(),
+                        WORDS.get("save.title"),
+                        question,
+                        SWT.NONE,
+                        WORDS.get("replace"),
+                        WORDS.get("cancel"))
+                == 0;
+    }
+
+    private boolean write(Path path) {
+        String text = session.text();
+        try {
+            AtomicFile.write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException fault) {
+            MessageDialog.openError(
+                    getSite().getShell(),
+                    WORDS.get("save.title"),
+                    WORDS.get("save.failed", path, TextFiles.reason(fault)));
+            return false;
+        }
+        session.stored(path, text);
+        banner.hide();
+        RecentFiles.add(path);
+        return true;
+    }
+
+    private void changed(Change change) {
+        if (change == Change.TEXT) {
+            matchPage();
+        } else if (change == Change.FILE) {
+            showName();
+            firePropertyChange(PROP_DIRTY);
+            keepRecoveryCopy();
+        }
+    }
+
+    private void showName() {
+        setPartName(session.path().map(path -> path.getFileName().toString()).orElse(input.name()));
+        setTitleToolTip(getTitleToolTip());
+    }
+
+    @Override
+    public String getTitleToolTip() {
+        return session.path().map(Path::toString).orElse(WORDS.get("unsaved"));
+    }
+
+    private void keepRecoveryCopy() {
+        if (!isDirty()) {
+            Recovery.shared().forget(input.id());
+            return;
+        }
+        Display display = tabs.getDisplay();
+        ModelInput work =
+                new ModelInput(input.id(), getPartName(), session.path(), session.text(), session.savedText(), true);
+        Recovery.shared()
+                .keep(
+                        work,
+                        fault -> display.asyncExec(() -> {
+                            if (!recoveryFailed && !tabs.isDisposed()) {
+                                recoveryFailed = true;
+                                banner.show(WORDS.get("recovery.failed", TextFiles.reason(fault)));
+                            }
+                        }));
+    }
+
+    /** The type can change, or first become readable, as the source is typed. */
+    private void matchPage() {
+        Optional<PageType> wanted = session.file().map(PageType::of).orElse(pageType);
+        if (wanted.equals(pageType)) {
+            return;
+        }
+        pageType = wanted;
+        if (page.isPresent()) {
+            CTabItem old = tabs.getItem(0);
+            old.getControl().dispose();
+            old.dispose();
+            page = Optional.empty();
+        }
+        try {
+            page = wanted.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(wanted.get().create());
+        } catch (CoreException fault) {
+            ILog.of(ModelEditor.class).log(fault.getStatus());
+            banner.show(WORDS.get("page.failed", fault.getMessage()));
+        }
+        page.ifPresent(drawing -> {
+            CTabItem tab = new CTabItem(tabs, SWT.NONE, 0);
+            tab.setText(WORDS.get("tab.drawing"));
+            tab.setControl(drawing.create(tabs, this));
+        });
+        session.setEditing(page.map(DrawingPage::editing).orElseGet(() -> new Editing() {}));
+    }
+}

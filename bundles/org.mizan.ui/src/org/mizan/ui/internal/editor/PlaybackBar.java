@@ -1,0 +1,149 @@
+package org.mizan.ui.internal.editor;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.mizan.core.extension.Task;
+import org.mizan.core.result.Value;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.QuantityException;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.ui.internal.base.Icons;
+import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Tools;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.session.Playback;
+import org.mizan.ui.internal.session.Session;
+import org.mizan.ui.internal.session.Solver;
+
+/** Play, pause, step and scrub, and the choice between a sweep and a simulation. */
+final class PlaybackBar {
+    private static final Words WORDS = Words.of(PlaybackBar.class);
+    private static final double DEFAULT_SECONDS = 5;
+
+    private final Session session;
+    private final Composite bar;
+    private final ToolBar buttons;
+    private final ToolItem play;
+    private final Scale scrubber;
+    private final CLabel position;
+    private final ToolItem mode;
+    private final Text time;
+
+    PlaybackBar(Composite parent, Session session) {
+        this.session = session;
+        Playback playback = session.playback();
+        bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(5)
+                .extendedMargins(16, 4, 0, 0)
+                .applyTo(bar);
+        buttons = new ToolBar(bar, SWT.FLAT);
+        Tools.button(buttons, Icons.shared("rewind"), WORDS.get("rewind"), playback::rewind);
+        Tools.button(buttons, Icons.shared("back"), WORDS.get("back"), () -> playback.advance(-1));
+        play = Tools.button(buttons, Icons.shared("play"), WORDS.get("play"), playback::toggle);
+        Tools.button(buttons, Icons.shared("forward"), WORDS.get("forward"), () -> playback.advance(1));
+        scrubber = new Scale(bar, SWT.HORIZONTAL);
+        scrubber.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+        scrubber.addListener(SWT.Selection, event -> playback.seek(scrubber.getSelection()));
+        position = new CLabel(bar, SWT.NONE);
+        GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(position);
+        mode = Tools.dropDown(new ToolBar(bar, SWT.FLAT | SWT.RIGHT), WORDS.get("simulate"), this::fillModes);
+        mode.setToolTipText(WORDS.get("mode.help"));
+        time = new Text(bar, SWT.BORDER);
+        GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(time);
+        time.setText(UnitSystem.SI.shown(Dimension.TIME).format(DEFAULT_SECONDS).replace(".000", ""));
+        time.setToolTipText(WORDS.get("time.help"));
+        time.addListener(SWT.DefaultSelection, event -> simulate());
+        time.addListener(SWT.FocusOut, event -> {
+            if (session.solver().simulatedTime().isPresent()) {
+                simulate();
+            }
+        });
+        Look.reveal(time, false);
+        session.listen(bar, change -> update());
+        update();
+    }
+
+    Control control() {
+        return bar;
+    }
+
+    void simulate() {
+        String complaint = WORDS.get("time.range");
+        double seconds = 0;
+        try {
+            seconds = UnitSystem.SI.parse(time.getText(), Dimension.TIME);
+        } catch (QuantityException fault) {
+            complaint = Words.show(fault.reason());
+        }
+        time.setBackground(seconds > 0 ? null : Look.ERROR_WASH);
+        time.setToolTipText(seconds > 0 ? WORDS.get("time.help") : Words.literal(complaint));
+        if (seconds > 0 || session.solver().simulatedTime().isEmpty()) {
+            session.solver().simulate(OptionalDouble.of(seconds > 0 ? seconds : DEFAULT_SECONDS));
+        }
+    }
+
+    private void fillModes(IMenuManager menu) {
+        boolean simulating = session.solver().simulatedTime().isPresent();
+        menu.add(Tools.check(
+                WORDS.get("sweep"), !simulating, () -> session.solver().simulate(OptionalDouble.empty())));
+        Action simulate = Tools.check(WORDS.get("simulate"), simulating, this::simulate);
+        Task task = new Task.Simulate(DEFAULT_SECONDS, 1);
+        simulate.setEnabled(session.solver()
+                .answer()
+                .document()
+                .filter(read -> read.supports(task))
+                .isPresent());
+        menu.add(simulate);
+    }
+
+    private void update() {
+        Playback playback = session.playback();
+        Solver solver = session.solver();
+        if (solver.isMotionCurrent() || solver.motion().rows().isEmpty()) {
+            Arrays.stream(buttons.getItems()).forEach(item -> item.setEnabled(playback.size() > 0));
+            scrubber.setEnabled(playback.size() > 0);
+            scrubber.setMaximum(Math.max(1, playback.size() - 1));
+        }
+        scrubber.setSelection(playback.step().orElse(0));
+        Image icon = Icons.shared(playback.isPlaying() ? "pause" : "play");
+        if (play.getImage() != icon) {
+            play.setImage(icon);
+            play.setToolTipText(WORDS.get(playback.isPlaying() ? "pause" : "play"));
+        }
+        position.setText(describe(playback, solver));
+        boolean simulating = solver.simulatedTime().isPresent();
+        String word = WORDS.get(simulating ? "simulate" : "sweep");
+        if (!word.equals(mode.getText())) {
+            mode.setText(word);
+            Look.reveal(time, simulating);
+            mode.getParent().requestLayout();
+        }
+    }
+
+    private String describe(Playback playback, Solver solver) {
+        if (!solver.isMotionCurrent() && solver.progress() > 0) {
+            return WORDS.get("working", Math.round(100 * solver.progress()));
+        }
+        OptionalInt step = playback.step();
+        if (step.isPresent() && solver.motion().abscissa(step.getAsInt()).value() instanceof Value.Amount amount) {
+            return Words.show(session.units().text(amount.si(), amount.dimension()));
+        }
+        return WORDS.get(solver.motion().rows().isEmpty() ? "noMotion" : "atRest");
+    }
+}

@@ -1,0 +1,273 @@
+package org.mizan.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Display;
+import org.mizan.core.engine.Document;
+import org.mizan.core.engine.Solution;
+import org.mizan.core.extension.Task;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Text;
+import org.mizan.ui.internal.base.Words;
+
+/** Solves a session's text on another thread, always the newest text, and hands the results to the UI thread. */
+public final class Solver {
+    private static final Words WORDS = Words.of(Solver.class);
+    private static final int STEPS = 360;
+    private static final int STEPS_A_SECOND = 60;
+    private static final int MOST_STEPS = 3600;
+    /** Results that are replaced sooner than this are not greyed first, which would flicker. */
+    private static final int PATIENCE_MILLIS = 150;
+
+    private final Session session;
+    private final Display display = Display.getCurrent();
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "Mizan solver");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Runnable markStale = this::markStale;
+    private volatile Request latest;
+    private Request answered;
+    private Request moved;
+    private Answer answer = Answer.NONE;
+    private Motion motion = Motion.NONE;
+    private boolean stale;
+    private double progress;
+    private OptionalDouble simulatedTime = OptionalDouble.empty();
+
+    Solver(Session session) {
+        this.session = session;
+    }
+
+    public Answer answer() {
+        return answer;
+    }
+
+    public Motion motion() {
+        return motion;
+    }
+
+    /** Whether the answer belongs to the text that is shown. */
+    public boolean isCurrent() {
+        return answered == latest;
+    }
+
+    /** Whether the answer has been out of date for long enough to say so. */
+    public boolean looksStale() {
+        return stale;
+    }
+
+    public boolean isMotionCurrent() {
+        return moved == latest;
+    }
+
+    /** The part of the sweep or simulation that is done, from 0 to 1. */
+    public double progress() {
+        return progress;
+    }
+
+    /** How long the simulation lasts, in seconds; nothing while the motion is a sweep. */
+    public OptionalDouble simulatedTime() {
+        return simulatedTime;
+    }
+
+    public void simulate(OptionalDouble seconds) {
+        if (!seconds.equals(simulatedTime)) {
+            simulatedTime = seconds;
+            request(latest.text, latest.path, true);
+            session.playback().modelChanged();
+            session.fire(Change.MOTION);
+        }
+    }
+
+    /** The problems of the model, then those that only its motion shows. */
+    public List<Problem> problems() {
+        Set<Problem> all = new LinkedHashSet<>(answer.problems());
+        if (isMotionCurrent() && !motion.rows().isEmpty()) {
+            all.addAll(motion.problems());
+        }
+        return List.copyOf(all);
+    }
+
+    void request(String text, Optional<Path> path, boolean withMotion) {
+        if (isCurrent()) {
+            display.timerExec(PATIENCE_MILLIS, markStale);
+        }
+        Request request = new Request(text, path);
+        latest = request;
+        progress = 0;
+        Optional<Task> task = withMotion ? Optional.of(motionTask()) : Optional.empty();
+        worker.execute(() -> work(request, task));
+    }
+
+    void close() {
+        latest = null;
+        worker.shutdown();
+        display.timerExec(-1, markStale);
+    }
+
+    /** The sweep or simulation that is made after each edit. */
+    public Task motionTask() {
+        if (simulatedTime.isEmpty()) {
+            return Task.Sweep.of(STEPS);
+        }
+        double time = simulatedTime.getAsDouble();
+        return new Task.Simulate(time, (int) Math.min(MOST_STEPS, Math.max(STEPS, time * STEPS_A_SECOND)));
+    }
+
+    private void work(Request request, Optional<Task> task) {
+        try {
+            request.check();
+            Answer found = solve(request);
+            post(() -> accept(request, found));
+            if (task.isPresent()) {
+                request.check();
+                Motion steps = found.document()
+                        .filter(document -> document.supports(task.get()))
+                        .map(document -> move(request, document, task.get()))
+                        .orElse(Motion.NONE);
+                post(() -> accept(request, steps));
+            }
+        } catch (CancellationException overtaken) {
+            return;
+        }
+    }
+
+    private Answer solve(Request request) {
+        Optional<Document> document = Optional.empty();
+        try {
+            ModelFile file = ModelFile.parse(request.text);
+            document = Optional.of(Document.of(request.path.map(file::at).orElse(file)));
+            Solution solution = document.get().run(Task.SOLVE, fraction -> request.check());
+            List<Problem> problems = new ArrayList<>();
+            List<Text> findings = findings(solution, problems);
+            problems.addAll(solution.warnings());
+            return new Answer(document, Optional.of(solution), findings, problems);
+        } catch (RuntimeException fault) {
+            return new Answer(document, Optional.empty(), List.of(), problemsOf(fault));
+        }
+    }
+
+    /** A fault in the written working does not take away the results. */
+    private static List<Text> findings(Solution solution, List<Problem> problems) {
+        try {
+            return solution.blocks().stream()
+                    .filter(Block.Finding.class::isInstance)
+                    .map(block -> ((Block.Finding) block).text())
+                    .toList();
+        } catch (ModelException fault) {
+            problems.addAll(fault.problems());
+            return List.of();
+        }
+    }
+
+    private Motion move(Request request, Document document, Task task) {
+        try {
+            Solution solution = document.run(task, request::report);
+            List<Value.Group> rows = new ArrayList<>();
+            List<Value.Field> summary = new ArrayList<>();
+            for (Value.Field field : solution.results().fields()) {
+                if (field.value() instanceof Value.Rows steps) {
+                    for (Value.Group row : steps.rows()) {
+                        request.report(rows.size() / (double) steps.size());
+                        rows.add(row);
+                    }
+                } else {
+                    summary.add(field);
+                }
+            }
+            return new Motion(task, new Value.Group(summary), rows, solution.warnings());
+        } catch (RuntimeException fault) {
+            return Motion.failed(task, problemsOf(fault));
+        }
+    }
+
+    private static List<Problem> problemsOf(RuntimeException fault) {
+        if (fault instanceof CancellationException) {
+            throw fault;
+        }
+        if (fault instanceof ModelException refusal) {
+            return refusal.problems();
+        }
+        ILog.of(Solver.class).error("Solving failed", fault);
+        return List.of(Problem.error(Location.FILE, WORDS.messages().text("fault", fault.getMessage())));
+    }
+
+    private void post(Runnable deed) {
+        if (latest != null && !display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (latest != null) {
+                    deed.run();
+                }
+            });
+        }
+    }
+
+    private void accept(Request request, Answer found) {
+        answered = request;
+        answer = found;
+        stale = stale && !isCurrent();
+        display.timerExec(isCurrent() ? -1 : PATIENCE_MILLIS, markStale);
+        session.fire(Change.RESULTS);
+    }
+
+    private void accept(Request request, Motion steps) {
+        if (request == latest) {
+            moved = request;
+            motion = steps;
+            session.fire(Change.MOTION);
+            session.playback().motionArrived();
+        }
+    }
+
+    private void markStale() {
+        stale = true;
+        session.fire(Change.RESULTS);
+    }
+
+    /** One text to solve. It is overtaken when it is no longer the latest. */
+    private final class Request {
+        private static final long REPORT_NANOS = 250_000_000;
+
+        private final String text;
+        private final Optional<Path> path;
+        private long reported = System.nanoTime();
+
+        Request(String text, Optional<Path> path) {
+            this.text = text;
+            this.path = path;
+        }
+
+        void check() {
+            if (this != latest) {
+                throw new CancellationException();
+            }
+        }
+
+        void report(double fraction) {
+            check();
+            if (System.nanoTime() - reported > REPORT_NANOS) {
+                reported = System.nanoTime();
+                post(() -> {
+                    progress = fraction;
+                    session.fire(Change.FRAME);
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.mizan.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.result.Value;
+import org.mizan.core.table.Noise;
+import org.mizan.core.units.Dimension;
+import org.mizan.ui.internal.base.Words;
+
+/**
+ * One number that results hold: an amount, or a component or the size of a vector.
+ *
+ * @param labels what it is called, from the outermost group in
+ */
+record Column(List<String> key, Part part, List<String> labels, Dimension dimension) {
+    private static final Words WORDS = Words.of(Column.class);
+
+    /** Which number of a value is meant. */
+    enum Part {
+        WHOLE,
+        SIZE,
+        X,
+        Y
+    }
+
+    /** The columns of these results, in their order. */
+    static List<Column> of(Value.Group results) {
+        List<Column> columns = new ArrayList<>();
+        collect(results, List.of(), List.of(), columns);
+        return columns;
+    }
+
+    /** The number in SI, unless this row lacks it. */
+    OptionalDouble in(Value.Group row) {
+        Value value = row.at(key.toArray(String[]::new)).orElse(row);
+        if (value instanceof Value.Amount amount) {
+            return OptionalDouble.of(amount.si());
+        }
+        if (value instanceof Value.Vector vector) {
+            Vec2 si = vector.si();
+            return OptionalDouble.of(part == Part.SIZE ? si.length() : part == Part.X ? si.x() : si.y());
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Whether it is more than rounding noise about one value over these rows. */
+    boolean varies(List<Value.Group> rows) {
+        DoubleSummaryStatistics values =
+                rows.stream().flatMapToDouble(row -> in(row).stream()).summaryStatistics();
+        return values.getCount() > 0
+                && Noise.beside(rows.get(0)).clean(values.getMax() - values.getMin(), dimension) != 0;
+    }
+
+    /** Its name without the outermost group, which the rest makes plain. */
+    String label() {
+        return String.join(" · ", labels.subList(labels.size() > 2 ? 1 : 0, labels.size()));
+    }
+
+    private static void collect(Value value, List<String> key, List<String> labels, List<Column> columns) {
+        if (value instanceof Value.Amount amount) {
+            columns.add(new Column(key, Part.WHOLE, labels, amount.dimension()));
+        } else if (value instanceof Value.Vector vector) {
+            columns.add(new Column(key, Part.SIZE, Edits.append(labels, WORDS.get("chart.size")), vector.dimension()));
+            columns.add(new Column(key, Part.X, Edits.append(labels, "x"), vector.dimension()));
+            columns.add(new Column(key, Part.Y, Edits.append(labels, "y"), vector.dimension()));
+        }
+        for (Value.Field field : Value.fieldsOf(value)) {
+            collect(
+                    field.value(),
+                    Edits.append(key, field.key()),
+                    Edits.append(labels, Words.show(field.label())),
+                    columns);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.mizan.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mizan.core.engine.Document;
+import org.mizan.core.engine.Header;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.file.Node;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Input;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.session.Editing;
+import org.mizan.ui.internal.session.Property;
+import org.mizan.ui.internal.session.Session;
+
+/** What the declared inputs of a model say about one place in its file. It copes with values that are wrong. */
+public final class Declared {
+    private final ModelFile file;
+    private final Document document;
+
+    Declared(Document document) {
+        this.document = document;
+        this.file = document.file();
+    }
+
+    /** The fields of a thing in a session's model, with what its drawing page adds and takes away. */
+    public static List<Property> properties(Session session, List<String> key) {
+        return session.file()
+                .flatMap(Declared::of)
+                .map(declared -> session.editing().properties(declared.file, key, declared::properties))
+                .orElse(List.of());
+    }
+
+    /** The groups of named things at the top of the file. */
+    List<Editing.Topic> topics() {
+        return document.root().inputs().stream()
+                .filter(Declared::holdsThings)
+                .map(input -> new Editing.Topic(input.key(), Words.show(input.label()), names(List.of(input.key()))))
+                .filter(topic -> !topic.names().isEmpty())
+                .toList();
+    }
+
+    /** The fields of a named thing, or with an empty key those of the model itself. */
+    List<Property> properties(List<String> key) {
+        List<Property> found = new ArrayList<>();
+        List<Input<?>> top = document.root().inputs();
+        if (key.isEmpty()) {
+            addAll(
+                    top.stream()
+                            .filter(input -> input != Header.VERSION && input != Header.TYPE && !holdsThings(input))
+                            .toList(),
+                    key,
+                    "",
+                    found);
+        }
+        for (Input<?> input : top) {
+            if (key.size() == 2 && input.key().equals(key.get(0)) && input.form() instanceof Form.Named<?> named) {
+                addAll(inputsOf(named.element(), key), key, "", found);
+            }
+        }
+        return found;
+    }
+
+    private static boolean holdsThings(Input<?> input) {
+        return input.form() instanceof Form.Named<?> named
+                && (named.element() instanceof Form.Group || named.element() instanceof Form.Variant);
+    }
+
+    private List<Input<?>> inputsOf(Form<?> form, List<String> path) {
+        if (form instanceof Form.Variant variant) {
+            String word = typed(Edits.append(path, variant.selector().key()));
+            List<Input<?>> inputs = new ArrayList<>(List.of(variant.selector()));
+            inputs.addAll(variant.options().stream()
+                    .filter(option -> option.word().equalsIgnoreCase(word))
+                    .findFirst()
+                    .orElse(variant.options().get(0))
+                    .inputs());
+            return inputs;
+        }
+        return form instanceof Form.Group group ? group.inputs() : List.of();
+    }
+
+    private void addAll(List<Input<?>> inputs, List<String> parent, String prefix, List<Property> found) {
+        Set<String> seen = new HashSet<>();
+        for (Input<?> input : inputs) {
+            // Inputs that share a key are one field, which takes any of their forms.
+            if (seen.add(input.key())) {
+                add(input, Edits.append(parent, input.key()), prefix + Words.show(input.label()), found);
+            }
+        }
+    }
+
+    private void add(Input<?> input, List<String> path, String label, List<Property> found) {
+        List<Input<?>> nested = inputsOf(input.form(), path);
+        boolean written = Edits.find(file, path).orElse(null) instanceof Node.Mapping;
+        if (!nested.isEmpty() && (written || path.size() == 1)) {
+            addAll(nested, path, label + " · ", found);
+        } else if (written && input.form() instanceof Form.Named<?> named) {
+            for (String name : names(path)) {
+                found.add(field(input, named.element(), Edits.append(path, name), label + " · " + name));
+            }
+        } else {
+            found.add(field(input, input.form(), path, label));
+        }
+    }
+
+    private Property field(Input<?> input, Form<?> form, List<String> path, String label) {
+        List<String> choices = form instanceof Form.Choice choice
+                ? choice.options()
+                : form instanceof Form.Flag ? List.of("true", "false") : List.of();
+        // A new unit changes what the numbers that are already in the file mean, which is easy to miss.
+        String help = Header.UNITS.key().equals(path.get(0))
+                ? Words.of(Declared.class).get("units.help")
+                : Words.show(input.help());
+        boolean prose = input == Header.TITLE;
+        return new Property(
+                path,
+                label,
+                help,
+                typed(path),
+                unit(form),
+                input.fallback().orElse(""),
+                choices,
+                (current, text) -> text.isBlank()
+                        ? Edits.remove(current, path)
+                        : Edits.set(current, path, prose ? new Literal.Word(text.strip()) : Literal.typed(text)));
+    }
+
+    private String unit(Form<?> form) {
+        UnitSystem units = document.root().units();
+        if (form instanceof Form.Amount amount && !units.needsUnit(amount.dimension())) {
+            return units.base(amount.dimension()).symbol();
+        }
+        return form instanceof Form.Pair pair ? units.base(pair.dimension()).symbol() : "";
+    }
+
+    private String typed(List<String> path) {
+        return Edits.find(file, path).map(node -> Literal.of(node).asTyped()).orElse("");
+    }
+
+    private List<String> names(List<String> path) {
+        return Edits.find(file, path).orElse(null) instanceof Node.Mapping mapping
+                ? mapping.entries().stream().map(Node.Entry::name).toList()
+                : List.of();
+    }
+
+    /** The file's declarations, unless its type or units cannot be understood, which the Problems view reports. */
+    static Optional<Declared> of(ModelFile file) {
+        try {
+            return Optional.of(new Declared(Document.of(file)));
+        } catch (ModelException reportedElsewhere) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.mizan.ui.internal.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+
+/** One line of a tree in a view, with the lines below it. */
+record Line(List<String> key, List<String> cells, List<Line> children) {
+    /** Makes a tree show these lines, reusing its items so that it keeps its place and does not flicker. */
+    static void show(Tree tree, List<Line> lines, Predicate<Line> open) {
+        sync(tree.getItems(), () -> new TreeItem(tree, SWT.NONE), lines, open);
+    }
+
+    static Line of(TreeItem item) {
+        return (Line) item.getData();
+    }
+
+    /** Every item of a tree, from top to bottom. */
+    static Stream<TreeItem> all(TreeItem[] items) {
+        return Arrays.stream(items).flatMap(item -> Stream.concat(Stream.of(item), all(item.getItems())));
+    }
+
+    private static void sync(TreeItem[] items, Supplier<TreeItem> maker, List<Line> lines, Predicate<Line> open) {
+        for (int i = items.length - 1; i >= lines.size(); i--) {
+            items[i].dispose();
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            TreeItem item = i < items.length ? items[i] : maker.get();
+            Line old = of(item);
+            if (line.equals(old)) {
+                continue;
+            }
+            item.setData(line);
+            if (old == null || !old.cells.equals(line.cells)) {
+                item.setText(line.cells.toArray(String[]::new));
+            }
+            sync(item.getItems(), () -> new TreeItem(item, SWT.NONE), line.children, open);
+            if (old == null || !old.key.equals(line.key) || old.children.isEmpty()) {
+                expand(item, open);
+            }
+        }
+    }
+
+    /** GTK forgets the state of the items under a closed one, so they are opened from the top down. */
+    private static void expand(TreeItem item, Predicate<Line> open) {
+        boolean wanted = open.test(of(item));
+        item.setExpanded(wanted);
+        if (wanted) {
+            Arrays.stream(item.getItems()).forEach(child -> expand(child, open));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.mizan.ui.internal.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.file.TextFiles;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.QuantityException;
+import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.session.Property;
+import org.mizan.ui.internal.session.Session;
+
+/** The label, entry and unit of one property. It checks what is typed at once, and applies it on Enter or on leaving. */
+final class PropertyField {
+    private static final Words WORDS = Words.of(PropertyField.class);
+
+    private final Session session;
+    private final BiConsumer<String, Boolean> note;
+    private final Control entry;
+    private final Label unit;
+    private Property property;
+    private boolean edited;
+    private boolean following;
+
+    /** The note is told what to say below the fields, and whether that is a complaint. */
+    PropertyField(Composite parent, Session session, Property property, BiConsumer<String, Boolean> note) {
+        this.session = session;
+        this.note = note;
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(Words.literal(property.label()));
+        label.setToolTipText(Words.literal(property.help()));
+        label.setForeground(Look.INK);
+        GridDataFactory.swtDefaults().hint(112, SWT.DEFAULT).applyTo(label);
+        entry = property.choices().isEmpty() ? new Text(parent, SWT.BORDER) : new Combo(parent, SWT.DROP_DOWN);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(entry);
+        unit = new Label(parent, SWT.NONE);
+        unit.setForeground(Look.FAINT);
+        show(property);
+        entry.addListener(SWT.Modify, event -> modified());
+        entry.addListener(SWT.DefaultSelection, event -> apply());
+        entry.addListener(SWT.FocusOut, event -> apply());
+        entry.addListener(SWT.FocusIn, event -> check());
+        entry.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.ESC) {
+                edited = false;
+                show(this.property);
+                check();
+            }
+        });
+        if (entry instanceof Combo) {
+            entry.addListener(SWT.Selection, event -> apply());
+            // Scrolling the form must not run through the choices of a list that passes under the pointer.
+            entry.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        }
+    }
+
+    Control entry() {
+        return entry;
+    }
+
+    Property property() {
+        return property;
+    }
+
+    /** Shows the value that the file has, unless the user is in the middle of typing another. */
+    void show(Property current) {
+        edited &= property != null && property.value().equals(current.value());
+        property = current;
+        if (edited) {
+            return;
+        }
+        following = true;
+        if (entry instanceof Combo combo) {
+            if (!Arrays.asList(combo.getItems()).equals(current.choices())) {
+                combo.setItems(current.choices().toArray(String[]::new));
+            }
+            combo.setText(current.value());
+        } else if (!text().equals(current.value())) {
+            ((Text) entry).setText(current.value());
+        }
+        if (entry instanceof Text text) {
+            text.setMessage(current.placeholder());
+        }
+        following = false;
+        entry.setBackground(Look.PAPER);
+        showUnit();
+    }
+
+    /** Makes what was typed part of the model, if it is right. */
+    void apply() {
+        if (edited && !entry.isDisposed() && check()) {
+            String typed = text();
+            edited = false;
+            List<List<String>> selection = session.selection();
+            session.edit(
+                    WORDS.get("change", property.label()),
+                    file -> property.change().apply(file, typed));
+            // A thing that has been renamed stays selected, under its new key.
+            if (property.path().contains(PropertiesView.NAME)
+                    && selection.equals(List.of(property.path().subList(0, 2)))) {
+                session.select(List.of(List.of(property.path().get(0), TextFiles.trim(typed))));
+            }
+        }
+    }
+
+    private void modified() {
+        if (!following) {
+            edited = !text().equals(property.value());
+            showUnit();
+            check();
+        }
+    }
+
+    private boolean check() {
+        Optional<String> complaint = edited ? session.file().flatMap(this::complaint) : Optional.empty();
+        entry.setBackground(complaint.isPresent() ? Look.ERROR_WASH : Look.PAPER);
+        note.accept(complaint.orElse(property.help()), complaint.isPresent());
+        return complaint.isEmpty();
+    }
+
+    private Optional<String> complaint(ModelFile file) {
+        try {
+            property.applied(file, text());
+            return Optional.empty();
+        } catch (ModelException refusal) {
+            return Optional.of(Words.reason(refusal));
+        } catch (QuantityException refusal) {
+            return Optional.of(Words.show(refusal.reason()));
+        }
+    }
+
+    /** The unit is shown only beside a number that has none of its own. */
+    private void showUnit() {
+        String symbol = Property.isBare(text()) ? property.unit() : "";
+        if (!symbol.equals(unit.getText())) {
+            unit.setText(symbol);
+            unit.requestLayout();
+        }
+    }
+
+    private String text() {
+        return entry instanceof Combo combo ? combo.getText() : ((Text) entry).getText();
+    }
+}

@@ -1,0 +1,225 @@
+package org.mizan.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.mizan.core.engine.Solution;
+import org.mizan.core.result.Value;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Unit;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.ui.internal.base.Clipboards;
+import org.mizan.ui.internal.base.FocusCommand;
+import org.mizan.ui.internal.base.Icons;
+import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Tools;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.editor.Workspace;
+import org.mizan.ui.internal.session.Answer;
+import org.mizan.ui.internal.session.Change;
+import org.mizan.ui.internal.session.Session;
+
+/** The key findings, and every result, for what is on the screen. */
+public final class ResultsView extends SessionView {
+    public static final String ID = "org.mizan.ui.results";
+
+    private static final Words WORDS = Words.of(ResultsView.class);
+    /** Numbers that change faster than this cannot be read anyway. */
+    private static final long PLAYING_NANOS = 120_000_000;
+
+    private Composite head;
+    private Label headline;
+    private Tree tree;
+    private long shownAt;
+
+    @Override
+    protected void create(Composite parent) {
+        head = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(10, 8).applyTo(head);
+        head.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+        headline = new Label(head, SWT.WRAP);
+        headline.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+
+        Composite holder = new Composite(parent, SWT.NONE);
+        holder.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+        tree = new Tree(holder, SWT.MULTI | SWT.FULL_SELECTION);
+        TreeColumnLayout columns = new TreeColumnLayout();
+        holder.setLayout(columns);
+        columns.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(57));
+        columns.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(43));
+        tree.setMenu(Tools.menu(tree, menu -> {
+            menu.add(Tools.action(WORDS.get("copy"), this::copySelection));
+            menu.add(Tools.action(WORDS.get("copyAll"), this::copyAll));
+            menu.add(new Separator());
+            fillUnits(menu);
+        }));
+        FocusCommand.COPY.handleIn(tree, () -> true, this::copySelection);
+        FocusCommand.SELECT_ALL.handleIn(tree, () -> true, tree::selectAll);
+        Action copy = Tools.action(WORDS.get("copyAll"), this::copyAll);
+        copy.setImageDescriptor(Icons.of("copy"));
+        getViewSite().getActionBars().getToolBarManager().add(copy);
+    }
+
+    /** The choices of units for the model in front. */
+    public static void fillUnits(IContributionManager menu) {
+        Map<String, Optional<UnitSystem>> choices = new LinkedHashMap<>();
+        choices.put("units.file", Optional.empty());
+        choices.put("units.metre", Optional.of(UnitSystem.SI));
+        choices.put("units.millimetre", Optional.of(UnitSystem.MILLIMETRE));
+        choices.put("units.inch", Optional.of(UnitSystem.INCH));
+        choices.put("units.foot", Optional.of(UnitSystem.INCH.with(Unit.parse("ft", Dimension.LENGTH))));
+        Workspace.activeEditor()
+                .map(ModelEditor::session)
+                .ifPresent(session -> choices.forEach((key, units) -> menu.add(Tools.check(
+                        WORDS.get(key), session.chosenUnits().equals(units), () -> session.chooseUnits(units)))));
+    }
+
+    public String headline() {
+        return headline.getText();
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    @Override
+    public void setFocus() {
+        tree.setFocus();
+    }
+
+    @Override
+    protected void switched() {
+        tree.removeAll();
+    }
+
+    @Override
+    protected void update(Session session, Change change) {
+        boolean hurried = session.playback().isPlaying() && System.nanoTime() - shownAt < PLAYING_NANOS;
+        if (change == Change.SELECTION) {
+            revealSelection(session);
+        } else if (change == Change.RESULTS || change == Change.UNITS || change == Change.FRAME && !hurried) {
+            shownAt = System.nanoTime();
+            showHeadline(session);
+            showLines(session);
+        }
+    }
+
+    private void showHeadline(Session session) {
+        Answer answer = session.solver().answer();
+        OptionalInt step = session.playback().step();
+        boolean failed = answer.solution().stream()
+                .flatMap(solution -> solution.checks().stream())
+                .anyMatch(check -> !check.holds());
+        if (session.solver().looksStale()) {
+            say(WORDS.get("stale"), Look.RULE, false);
+        } else if (step.isPresent()) {
+            Value.Field abscissa = session.solver().motion().abscissa(step.getAsInt());
+            say(
+                    WORDS.get(
+                            "atStep",
+                            abscissa.label(),
+                            new ResultLines(session.units(), abscissa.value()).brief(abscissa.value())),
+                    Look.ACCENT_WASH,
+                    true);
+        } else if (answer.solution().isEmpty()) {
+            say(
+                    answer.problems().stream()
+                            .limit(1)
+                            .map(problem -> WORDS.get("noResults", problem.message()))
+                            .collect(Collectors.joining()),
+                    Look.NOTICE_WASH,
+                    false);
+        } else {
+            say(
+                    answer.findings().stream().limit(2).map(Words::show).collect(Collectors.joining("\n")),
+                    failed ? Look.ERROR_WASH : Look.ACCENT_WASH,
+                    true);
+        }
+    }
+
+    private void say(String text, Color background, boolean bold) {
+        if (!Words.literal(text).equals(headline.getText()) || !background.equals(head.getBackground())) {
+            int height = headline.computeSize(headline.getSize().x, SWT.DEFAULT).y;
+            boolean wasEmpty = headline.getText().isEmpty();
+            headline.setText(Words.literal(text));
+            headline.setFont(bold ? Look.bold() : null);
+            headline.setForeground(Look.INK);
+            headline.setBackground(background);
+            head.setBackground(background);
+            if (wasEmpty || text.isEmpty() || height != headline.computeSize(headline.getSize().x, SWT.DEFAULT).y) {
+                Look.reveal(head, !text.isEmpty());
+                headline.requestLayout();
+            }
+        }
+    }
+
+    private void showLines(Session session) {
+        List<Line> lines = new ArrayList<>();
+        if (session.playback().step().isEmpty()) {
+            session.solver()
+                    .answer()
+                    .solution()
+                    .map(Solution::checks)
+                    .filter(checks -> !checks.isEmpty())
+                    .ifPresent(checks -> lines.add(ResultLines.checks(checks)));
+        }
+        session.playback()
+                .shownResults()
+                .ifPresent(results ->
+                        lines.addAll(new ResultLines(session.units(), results).of(List.of(), results.fields())));
+        Line.show(tree, lines, line -> line.cells().get(1).isEmpty());
+        Color colour = session.solver().looksStale() ? Look.STALE : Look.INK;
+        if (!colour.equals(tree.getForeground())) {
+            tree.setForeground(colour);
+        }
+    }
+
+    private void revealSelection(Session session) {
+        Line.all(tree.getItems())
+                .filter(item -> session.selection().contains(Line.of(item).key()))
+                .findFirst()
+                .ifPresent(item -> {
+                    tree.setSelection(item);
+                    tree.setTopItem(item);
+                });
+    }
+
+    private void copySelection() {
+        List<List<String>> keys = Arrays.stream(tree.getSelection())
+                .map(item -> Line.of(item).key())
+                .toList();
+        copy(keys.isEmpty() ? List.of(List.of()) : keys);
+    }
+
+    private void copyAll() {
+        copy(List.of(List.of()));
+    }
+
+    /** Numbers that are out of date are not handed on, since a spreadsheet would not show that they are. */
+    private void copy(List<List<String>> keys) {
+        session()
+                .filter(session -> session.solver().isCurrent())
+                .ifPresent(session -> session.playback()
+                        .shownResults()
+                        .ifPresent(results -> Clipboards.put(Spreadsheet.ofResults(results, keys, session.units()))));
+    }
+}

@@ -1,0 +1,144 @@
+package org.mizan.ui.internal.workbench;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.mizan.core.engine.Catalog;
+import org.mizan.core.engine.Document;
+import org.mizan.core.engine.Solution;
+import org.mizan.core.export.Export;
+import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.Task;
+import org.mizan.core.file.AtomicFile;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.file.TextFiles;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.ui.internal.base.Tools;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.editor.FileChooser;
+import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.session.Answer;
+import org.mizan.ui.internal.session.Session;
+import org.mizan.ui.internal.session.Solver;
+
+/** Writes reports and other exports of the model in an editor, away from the UI thread. */
+final class Exports {
+    private static final Words WORDS = Words.of(Exports.class);
+    private static final int SIMULATED_PICTURES = 120;
+
+    private Exports() {}
+
+    static void report(ModelEditor editor) {
+        List<String> endings = Catalog.reportEndings();
+        String usual = endings.contains("pdf") ? "pdf" : endings.get(0);
+        export(editor, WORDS.get("report.title"), usual, true, (document, target, progress) -> {
+            String ending = target.getFileName().toString().replaceFirst(".*\\.", "");
+            ReportFormat format = Catalog.reportFormat(ending)
+                    .orElseThrow(() -> WORDS.refuse("report.ending", String.join(", ", endings)));
+            Solution solution = document.run(Task.SOLVE, progress);
+            AtomicFile.write(target, out -> format.write(List.of(solution), Words.locale(), out));
+        });
+    }
+
+    static void fill(IContributionManager menu, ModelEditor editor) {
+        for (Export format : Export.values()) {
+            String name = Words.show(format.title());
+            menu.add(Tools.action(
+                    WORDS.get("export.entry", name), () -> export(editor, format, WORDS.get("export.title", name))));
+        }
+    }
+
+    /** A table or an animation shows the motion that the editor plays, and a table is in the units of the results. */
+    private static void export(ModelEditor editor, Export format, String title) {
+        Solver solver = editor.session().solver();
+        OptionalDouble simulated = solver.simulatedTime();
+        Task playing = solver.motionTask();
+        boolean still = solver.isMotionCurrent() && solver.motion().rows().isEmpty();
+        UnitSystem units = editor.session().units();
+        boolean needsResults = format == Export.CSV || format == Export.GIF;
+        export(editor, title, format.ending(), needsResults && still, (document, target, progress) -> {
+            if (format == Export.CSV) {
+                Task task = still || !document.supports(playing) ? Task.SOLVE : playing;
+                Export.csv(document.run(task, progress).results(), units, target);
+            } else {
+                Task task = format == Export.GIF && simulated.isPresent()
+                        ? new Task.Simulate(simulated.getAsDouble(), SIMULATED_PICTURES)
+                        : format.usualTask(document);
+                format.write(document, task, Words.locale(), progress, target);
+            }
+        });
+    }
+
+    private static void export(ModelEditor editor, String title, String ending, boolean needsResults, Writer writer) {
+        Shell shell = editor.getSite().getShell();
+        Session session = editor.session();
+        Answer answer = session.solver().answer();
+        if (session.file().isEmpty()
+                || needsResults
+                        && session.solver().isCurrent()
+                        && answer.solution().isEmpty()) {
+            String reason = answer.problems().stream()
+                    .limit(1)
+                    .map(problem -> Words.show(problem.message()))
+                    .collect(Collectors.joining());
+            MessageDialog.openInformation(shell, title, WORDS.get("export.unsolved", reason));
+            return;
+        }
+        ModelFile file = session.file().get();
+        FileChooser.current()
+                .save(shell, title, session.path(), editor.baseName(), ending)
+                .ifPresent(target -> {
+                    try {
+                        PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                            monitor.beginTask(
+                                    WORDS.get("export.working", target.getFileName()), IProgressMonitor.UNKNOWN);
+                            try {
+                                writer.write(Document.of(file), target, fraction -> {
+                                    if (monitor.isCanceled()) {
+                                        throw new CancellationException();
+                                    }
+                                });
+                            } catch (CancellationException cancelled) {
+                                throw new InterruptedException();
+                            } catch (IOException | RuntimeException fault) {
+                                throw new InvocationTargetException(fault);
+                            }
+                        });
+                        editor.say(WORDS.get("export.done", target));
+                    } catch (InvocationTargetException fault) {
+                        MessageDialog.openError(
+                                shell, title, WORDS.get("export.failed", target, reason(fault.getCause())));
+                    } catch (InterruptedException cancelled) {
+                        editor.say("");
+                    }
+                });
+    }
+
+    private static String reason(Throwable fault) {
+        if (fault instanceof IOException io) {
+            return Words.show(TextFiles.reason(io));
+        }
+        if (fault instanceof ModelException refusal) {
+            return Words.reason(refusal);
+        }
+        ILog.of(Exports.class).error("An export failed", fault);
+        return WORDS.get("export.fault");
+    }
+
+    /** Writes one file, whole or not at all. */
+    private interface Writer {
+        void write(Document document, Path target, DoubleConsumer progress) throws IOException;
+    }
+}

@@ -1,0 +1,45 @@
+package org.mizan.ui.internal.workbench;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.mizan.ui.internal.editor.Recovery;
+
+/** The IDE. */
+public final class MizanApplication implements IApplication {
+    /** The launcher puts this before each of the user's arguments, so that Equinox takes none for its own. */
+    private static final String SHIELD = "+";
+
+    @Override
+    public Object start(IApplicationContext context) {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        List<Path> files = Arrays.stream(arguments)
+                .filter(argument -> argument.startsWith(SHIELD))
+                .map(argument -> Path.of(argument.substring(SHIELD.length())))
+                .toList();
+        // The layout is made afresh at each start, so that one stored by another version cannot be stale.
+        System.setProperty("clearPersistedState", "true");
+        System.setProperty("persistState", "false");
+        Display display = PlatformUI.createDisplay();
+        try {
+            int code = PlatformUI.createAndRunWorkbench(display, new MizanAdvisor(files));
+            return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+        } finally {
+            Recovery.shared().close();
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().syncExec(workbench::close);
+        }
+    }
+}

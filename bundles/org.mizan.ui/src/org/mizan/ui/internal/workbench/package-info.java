@@ -1,0 +1,2 @@
+/** The application, its window, perspectives and menus. */
+package org.mizan.ui.internal.workbench;

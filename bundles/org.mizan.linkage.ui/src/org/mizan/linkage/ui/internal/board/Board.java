@@ -1,0 +1,342 @@
+package org.mizan.linkage.ui.internal.board;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.figure.Overlay;
+import org.mizan.linkage.figure.Scene;
+import org.mizan.linkage.figure.Trace;
+import org.mizan.linkage.model.Link;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.ui.internal.edit.Keys;
+import org.mizan.linkage.ui.internal.edit.Layout;
+import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.canvas.Camera;
+import org.mizan.ui.internal.canvas.Grid;
+import org.mizan.ui.internal.canvas.Hits;
+import org.mizan.ui.internal.canvas.Painter;
+import org.mizan.ui.internal.canvas.Tags;
+import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.session.Change;
+import org.mizan.ui.internal.session.Session;
+
+/** What one editor's canvas shows: the linkage at the file's position or at a step, its overlays, and a tool's hints. */
+public final class Board {
+    /** How near to a point a click is on it, in points. */
+    public static final double POINT_REACH = 7;
+
+    private static final Words WORDS = Words.of(Board.class);
+
+    private final ModelEditor editor;
+    private final Session session;
+    private final Canvas canvas;
+    private final Painter painter;
+    private final Layouts layouts;
+    private final Camera camera;
+    private final Set<Overlay> overlays = EnumSet.of(Overlay.PATHS);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Trace trace = Trace.NONE;
+    private List<?> tracedShape = List.of();
+    private Optional<Layout> ghost = Optional.empty();
+    private List<Shape> hints = List.of();
+    private List<Shape> shapes;
+    private boolean snapping = true;
+    private boolean reshaping;
+    private boolean wasInView = true;
+
+    public Board(ModelEditor editor, Canvas canvas) {
+        this.editor = editor;
+        this.session = editor.session();
+        this.canvas = canvas;
+        painter = new Painter(canvas);
+        camera = new Camera(canvas, this::viewChanged);
+        layouts = new Layouts(session, canvas, this::layoutChanged);
+        canvas.addListener(SWT.Resize, event -> fitIfUntouched());
+
+        session.listen(canvas, this::changed);
+        layouts.update();
+    }
+
+    public ModelEditor editor() {
+        return editor;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Canvas canvas() {
+        return canvas;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    /** Told whenever the layout has changed. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** The model as the file places it, if it can be edited now. */
+    public Optional<Layout> layout() {
+        return layouts.current();
+    }
+
+    /** The model as it is on the screen, which during an animation is at a step of the motion. */
+    public Optional<Layout> shown() {
+        return layout().map(layout -> session.playback()
+                .row()
+                .flatMap(row -> Scene.poseAt(layout.linkage(), row))
+                .map(layout::at)
+                .orElse(layout));
+    }
+
+    /** What is on the screen with its results, unless those are out of date. */
+    public Optional<Scene> scene() {
+        Value.Group results = session.playback()
+                .shownResults()
+                .filter(found -> !session.solver().looksStale())
+                .orElse(Value.Group.EMPTY);
+        return shown().map(layout -> new Scene(layout.linkage(), layout.pose(), results, Set.copyOf(overlays), trace));
+    }
+
+    public Grid grid() {
+        return Grid.of(camera.view(), layouts.last().map(Layout::units).orElse(UnitSystem.SI));
+    }
+
+    public boolean isSnapping() {
+        return snapping;
+    }
+
+    public void setSnapping(boolean on) {
+        snapping = on;
+    }
+
+    /** Whether a drag changes sizes rather than moving the mechanism. Every point then has a square handle. */
+    public boolean isReshaping() {
+        return reshaping;
+    }
+
+    public void setReshaping(boolean on) {
+        reshaping = on;
+        if (!canvas.isDisposed()) {
+            canvas.redraw();
+        }
+    }
+
+    public boolean shows(Overlay overlay) {
+        return overlays.contains(overlay);
+    }
+
+    public void toggle(Overlay overlay) {
+        if (!overlays.remove(overlay)) {
+            overlays.add(overlay);
+        }
+        invalidate();
+    }
+
+    /** Shows what a tool would make in place of the model, and its hints on top. */
+    public void suggest(Optional<Layout> newGhost, List<Shape> newHints) {
+        ghost = newGhost;
+        hints = newHints;
+        canvas.redraw();
+    }
+
+    public List<Shape> hints() {
+        return hints;
+    }
+
+    public void fit() {
+        camera.fit(extent());
+    }
+
+    /** The drawing of the model itself, in painting order. */
+    public List<Shape> shapes() {
+        if (shapes == null) {
+            shapes = scene().or(() -> layouts.last().map(old -> Scene.of(old.linkage(), old.pose())))
+                    .map(this::draw)
+                    .orElse(List.of());
+        }
+        return shapes;
+    }
+
+    /** The named point at a place on the page. */
+    public Optional<String> pointAt(Vec2 page) {
+        Map<String, Vec2> points = shown().map(Layout::points).orElse(Map.of());
+        ToDoubleFunction<String> away =
+                name -> camera.view().toPage(points.get(name)).distanceTo(page);
+        return points.keySet().stream()
+                .filter(name -> away.applyAsDouble(name) <= POINT_REACH)
+                .min(Comparator.comparingDouble(away));
+    }
+
+    /** The keys of the things at a place on the page, from the top down. A point comes before all else. */
+    public Stream<List<String>> thingsAt(Vec2 page) {
+        List<Shape> all = layout().isPresent() ? shapes() : List.of();
+        return Stream.concat(
+                pointAt(page).map(name -> List.of(Keys.POINTS, name)).stream(),
+                IntStream.range(0, all.size())
+                        .mapToObj(i -> all.get(all.size() - 1 - i))
+                        .filter(shape -> !shape.key().isEmpty() && Hits.touches(shape, page))
+                        .map(Shape::key));
+    }
+
+    /** Whether a large model is still being put together. */
+    public boolean isWaiting() {
+        return layouts.isWaiting();
+    }
+
+    public boolean hasGhost() {
+        return ghost.isPresent();
+    }
+
+    public void paint(GC gc, List<Shape> some) {
+        painter.paint(gc, some);
+    }
+
+    public void paintModel(GC gc) {
+        Rectangle area = canvas.getClientArea();
+        Vec2 size = camera.size();
+        gc.setBackground(Look.PAPER);
+        gc.fillRectangle(area);
+        Grid grid = grid();
+        painter.paint(gc, grid.lines(camera.view(), size));
+        painter.paint(
+                gc,
+                ghost.map(next -> draw(Scene.of(next.linkage(), next.pose()))).orElseGet(this::shapes));
+        List<Shape> notes = new ArrayList<>();
+        notes.add(new Shape.Label(
+                new Vec2(6, size.y() - 9),
+                Shape.Align.LEFT,
+                WORDS.get("grid", grid.label()),
+                8,
+                Colour.GUIDE,
+                List.of()));
+        if (layout().isEmpty()) {
+            Painter.veil(gc, area);
+            notes.addAll(
+                    Tags.of(new Vec2(size.x() / 2, 18), WORDS.get(layouts.isWaiting() ? "assembling" : "unreadable")));
+        } else if (layout().get().linkage().points().isEmpty()) {
+            notes.add(new Shape.Label(
+                    new Vec2(size.x() / 2, 22), Shape.Align.CENTRE, WORDS.get("empty"), 10, Colour.GUIDE, List.of()));
+        }
+        if (reshaping) {
+            shown().ifPresent(layout -> layout.points()
+                    .values()
+                    .forEach(point -> notes.add(handle(camera.view().toPage(point)))));
+        }
+        painter.paint(gc, notes);
+    }
+
+    private static Shape handle(Vec2 centre) {
+        List<Vec2> corners = IntStream.range(0, 4)
+                .mapToObj(i -> centre.plus(Vec2.polar(6, (i + 0.5) * Math.PI / 2)))
+                .toList();
+        return new Shape.Path(corners, true, Style.line(Colour.LOAD, 1.4).filled(Colour.PAPER), List.of());
+    }
+
+    private List<Shape> draw(Scene scene) {
+        return scene.draw(
+                        camera.view(),
+                        Math.max(1, camera.size().x()),
+                        Math.max(1, camera.size().y()),
+                        session.units(),
+                        Words.locale())
+                .shapes();
+    }
+
+    private void changed(Change change) {
+        if (change == Change.TEXT) {
+            layouts.update();
+        } else if (change == Change.MOTION) {
+            takeMotion();
+        } else if (change != Change.FILE && change != Change.SELECTION) {
+            invalidate();
+        }
+    }
+
+    private void takeMotion() {
+        layout().filter(layout -> session.solver().isMotionCurrent()).ifPresent(layout -> {
+            trace = Trace.of(layout.linkage(), session.solver().motion().rows());
+            tracedShape = shapeOf(layout.linkage());
+            fitIfUntouched();
+        });
+    }
+
+    private void layoutChanged() {
+        // Paths hold while the mechanism is only moved, and are wrong as soon as a size changes.
+        if (layout().filter(layout -> !tracedShape.equals(shapeOf(layout.linkage())))
+                .isPresent()) {
+            trace = Trace.NONE;
+        }
+        takeMotion();
+        if (!camera.isTouched()) {
+            fit();
+        } else if (!session.isPreviewing()) {
+            boolean inView = isInView();
+            if (wasInView && !inView) {
+                fit();
+            }
+            wasInView = isInView();
+        }
+        invalidate();
+        listeners.forEach(Runnable::run);
+    }
+
+    private static List<?> shapeOf(Linkage linkage) {
+        return List.of(linkage.links().stream().map(Link::points).toList(), linkage.joints());
+    }
+
+    private void viewChanged() {
+        wasInView = isInView();
+        invalidate();
+    }
+
+    private boolean isInView() {
+        return layout().filter(layout -> !layout.points().isEmpty())
+                .map(layout -> camera.shows(Box.of(layout.points().values())))
+                .orElse(true);
+    }
+
+    private void fitIfUntouched() {
+        if (!camera.isTouched()) {
+            fit();
+        }
+        invalidate();
+    }
+
+    /** With room for the whole motion, so that an animation stays in view. */
+    private Optional<Box> extent() {
+        return layouts.last()
+                .filter(layout -> layout.linkage().points().size() > 1
+                        || !layout.linkage().joints().isEmpty())
+                .map(layout -> new Scene(
+                                layout.linkage(), layout.pose(), Value.Group.EMPTY, Set.of(Overlay.PATHS), trace)
+                        .extent());
+    }
+
+    private void invalidate() {
+        shapes = null;
+        canvas.redraw();
+    }
+}

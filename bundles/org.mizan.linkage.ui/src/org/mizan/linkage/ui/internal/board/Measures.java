@@ -1,0 +1,68 @@
+package org.mizan.linkage.ui.internal.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Viewport;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.ui.internal.edit.Layout;
+import org.mizan.ui.internal.canvas.Tags;
+
+/** The lengths and angles that are shown beside the pointer while drawing or reshaping. */
+public final class Measures {
+    private static final double OFFSET = 16;
+
+    private Measures() {}
+
+    /** The length and direction of a span. */
+    public static String span(UnitSystem units, Vec2 span) {
+        return length(units, span.length()) + "  ∠ " + angle(units, span.angle());
+    }
+
+    public static String place(UnitSystem units, Vec2 world) {
+        return length(units, world.x()) + ", " + length(units, world.y());
+    }
+
+    public static String length(UnitSystem units, double si) {
+        return units.base(Dimension.LENGTH).format(Math.abs(si) < 1e-12 ? 0 : si);
+    }
+
+    public static String angle(UnitSystem units, double radians) {
+        return units.base(Dimension.ANGLE)
+                .format(radians < -1e-9 ? radians + 2 * Math.PI : radians < 1e-9 ? 0 : radians);
+    }
+
+    /** A note beside a place on the page, kept inside the canvas. */
+    public static List<Shape> beside(Board board, Vec2 page, String text) {
+        Vec2 size = board.camera().size();
+        double half = Tags.width(text) / 2;
+        double x = page.x() + OFFSET + 2 * half < size.x() ? page.x() + OFFSET + half : page.x() - OFFSET - half;
+        return Tags.of(new Vec2(x, page.y() > 2 * OFFSET ? page.y() - OFFSET : page.y() + 2 * OFFSET), text);
+    }
+
+    /** The length of each bar that ends at a point, and the place of a ground pivot. */
+    public static List<Shape> around(Board board, Layout layout, String point) {
+        List<Shape> shapes = new ArrayList<>();
+        Viewport view = board.camera().view();
+        Map<String, Vec2> points = layout.points();
+        Vec2 at = points.get(point);
+        for (int link : layout.owners(point)) {
+            if (link == Linkage.FRAME) {
+                shapes.addAll(beside(board, view.toPage(at), place(layout.units(), at)));
+                continue;
+            }
+            String first =
+                    layout.linkage().link(link).points().keySet().iterator().next();
+            (first.equals(point) ? layout.farEnd(link) : Optional.of(first))
+                    .map(points::get)
+                    .ifPresent(other -> shapes.addAll(Tags.of(
+                            view.toPage(at.plus(other).times(0.5)), length(layout.units(), at.distanceTo(other)))));
+        }
+        return shapes;
+    }
+}

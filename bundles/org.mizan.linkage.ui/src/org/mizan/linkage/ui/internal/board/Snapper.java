@@ -1,0 +1,117 @@
+package org.mizan.linkage.ui.internal.board;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Viewport;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.model.Link;
+import org.mizan.linkage.ui.internal.edit.Keys;
+import org.mizan.linkage.ui.internal.edit.Layout;
+import org.mizan.linkage.ui.internal.edit.Spot;
+import org.mizan.ui.internal.canvas.Grid;
+import org.mizan.ui.internal.canvas.Hits;
+
+/** Turns the place of the pointer into the spot that the user most likely means. */
+public final class Snapper {
+    public static final double DEGREE = Math.PI / 180;
+
+    private static final double RAY = 15 * DEGREE;
+    /** How near to a node of the grid or to a round angle the pointer is drawn to it, in points. */
+    private static final double PULL = 3.5;
+
+    private final Board board;
+    private final Layout layout;
+    private final Viewport view;
+    private final Grid grid;
+    private final boolean snapping;
+
+    /** With {@code exact}, as while Shift is held, it keeps to points but not to the grid or to angles. */
+    public Snapper(Board board, Layout layout, boolean exact) {
+        this.board = board;
+        this.layout = layout;
+        view = board.camera().view();
+        grid = board.grid();
+        snapping = board.isSnapping() && !exact;
+    }
+
+    /** A point, else a place on a link, else a free place. */
+    public Spot attached(Vec2 page, Optional<Vec2> anchor) {
+        Optional<String> point = board.thingsAt(page)
+                .limit(1)
+                .filter(key -> Keys.is(key, Keys.POINTS))
+                .map(key -> key.get(1))
+                .filter(name -> view.toPage(layout.points().get(name)).distanceTo(page)
+                        <= (layout.isGround(name) ? 3 : 1) * Board.POINT_REACH)
+                .findFirst();
+        if (point.isPresent()) {
+            return new Spot(layout.points().get(point.get()), point, OptionalInt.empty());
+        }
+        OptionalInt link = board.shapes().stream()
+                .filter(shape -> Keys.is(shape.key(), Keys.LINKS)
+                        && !(shape instanceof Shape.Label)
+                        && Hits.touches(shape, page))
+                .flatMapToInt(shape -> layout.body(shape.key()).stream())
+                .reduce((below, above) -> above);
+        return link.isPresent() ? onLink(link.getAsInt(), page) : Spot.free(free(page, anchor));
+    }
+
+    /** A node of the grid; or, seen from an anchor, a round length at a round angle. */
+    public Vec2 free(Vec2 page, Optional<Vec2> anchor) {
+        Vec2 world = view.toWorld(page);
+        if (!snapping) {
+            return new Vec2(Grid.round(world.x(), grid.fine() / 10), Grid.round(world.y(), grid.fine() / 10));
+        }
+        Vec2 node = grid.nearest(world);
+        if (anchor.isEmpty() || view.toPage(node).distanceTo(page) <= PULL) {
+            return node;
+        }
+        Vec2 span = world.minus(anchor.get());
+        double angle = angle(span);
+        boolean onRay = angle == Grid.round(span.angle(), RAY) && span.length() > grid.step();
+        return anchor.get().plus(Vec2.polar(Grid.round(span.length(), onRay ? grid.step() : grid.fine()), angle));
+    }
+
+    /** For a click that gives only a direction or a radius. */
+    public Vec2 measured(Vec2 page, Vec2 anchor) {
+        Vec2 span = view.toWorld(page).minus(anchor);
+        return anchor.plus(
+                Vec2.polar(Grid.round(span.length(), snapping ? grid.fine() : grid.fine() / 10), angle(span)));
+    }
+
+    /** The direction of a span, drawn to a multiple of 15° when it is near one, and otherwise in whole degrees. */
+    public double angle(Vec2 span) {
+        double ray = Grid.round(span.angle(), RAY);
+        boolean near = Math.abs(span.angle() - ray) * span.length() * view.scale() <= PULL;
+        return !snapping ? Grid.round(span.angle(), DEGREE / 10) : near ? ray : Grid.round(span.angle(), DEGREE);
+    }
+
+    public double angleStep() {
+        return snapping ? DEGREE : DEGREE / 10;
+    }
+
+    public double lengthStep() {
+        return snapping ? grid.fine() : grid.fine() / 10;
+    }
+
+    /** On a bar, a round distance along it; on a block, its pin; on anything else, a round place in its own axes. */
+    private Spot onLink(int index, Vec2 page) {
+        Link link = layout.linkage().link(index);
+        Vec2 local = layout.pose().local(index, view.toWorld(page)).minus(link.firstPoint());
+        boolean wheel = layout.linkage().joints().stream()
+                .anyMatch(joint -> joint.size() > 0 && (joint.first() == index || joint.second() == index));
+        if (layout.isStraight(index) && !wheel) {
+            Vec2 along = link.points()
+                    .get(layout.farEnd(index).orElseThrow())
+                    .minus(link.firstPoint())
+                    .unit();
+            local = along.times(Grid.round(local.dot(along), lengthStep()));
+        } else if (link.points().size() == 1 && local.length() * view.scale() < 3 * Board.POINT_REACH && !wheel) {
+            local = Vec2.ZERO;
+        } else {
+            local = new Vec2(Grid.round(local.x(), lengthStep()), Grid.round(local.y(), lengthStep()));
+        }
+        Vec2 place = link.firstPoint().plus(local);
+        return new Spot(layout.pose().position(index, place), link.nameAt(place), OptionalInt.of(index));
+    }
+}

@@ -1,0 +1,163 @@
+package org.mizan.linkage.ui.internal.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+import org.mizan.linkage.model.Joint;
+import org.mizan.ui.internal.base.Words;
+
+/** Deletes things together with whatever cannot stand without them. */
+final class Deleting {
+    private final Layout layout;
+    private ModelFile file;
+
+    private Deleting(Layout layout) {
+        this.layout = layout;
+        this.file = layout.file();
+    }
+
+    static ModelFile delete(Layout layout, List<List<String>> keys) {
+        if (keys.stream().allMatch(key -> Keys.is(key, Keys.LINKS) && Keys.isFrame(key.get(1)))) {
+            throw Words.of(Deleting.class).refuse("delete.frame");
+        }
+        Deleting deleting = new Deleting(layout);
+        // Links go first, so that a ground pivot that is deleted along with them goes altogether.
+        keys.stream()
+                .sorted(Comparator.comparing(key -> Keys.is(key, Keys.POINTS)))
+                .forEach(deleting::remove);
+        if (!keys.stream().allMatch(key -> Keys.is(key, Keys.LOADS) || Keys.is(key, Keys.SPRINGS))) {
+            deleting.keepPose();
+        }
+        return deleting.file;
+    }
+
+    private void remove(List<String> key) {
+        String name = key.get(1);
+        if (Keys.is(key, Keys.POINTS)) {
+            removePoint(name);
+        } else if (Edits.find(file, key).isPresent() && !(Keys.is(key, Keys.LINKS) && Keys.isFrame(name))) {
+            List<String> points = Keys.is(key, Keys.LINKS) ? Keys.points(file, name) : List.of();
+            Optional<String> block = Keys.is(key, Keys.JOINTS) ? block(name) : Optional.empty();
+            file = Edits.remove(file, key);
+            removeDependants(key, reference -> true);
+            points.forEach(this::forgetIfGone);
+            block.ifPresent(link -> remove(List.of(Keys.LINKS, link)));
+        }
+    }
+
+    /** A ground pivot that links hang on is only set free. Any other point goes, and so does a bar that it ends. */
+    private void removePoint(String name) {
+        List<String> owners = Keys.owners(file, name);
+        List<String> ground = owners.stream().filter(Keys::isFrame).toList();
+        for (String link : ground.isEmpty() ? owners : ground) {
+            int points = Keys.points(file, link).size();
+            boolean wheel = layout.linkage().joints().stream()
+                    .anyMatch(joint -> joint.size() > 0
+                            && Stream.of(joint.first(), joint.second())
+                                    .map(layout::name)
+                                    .anyMatch(link::equals));
+            if (!Keys.isFrame(link) && points <= (wheel ? 1 : 2)) {
+                remove(List.of(Keys.LINKS, link));
+            } else {
+                file = Edits.remove(file, Keys.point(link, name));
+            }
+            if (Keys.isFrame(link)) {
+                keepGuidesThrough(name, link);
+            }
+            removeTrainsOn(name, link);
+        }
+        forgetIfGone(name);
+    }
+
+    /** Gears and pulleys need a link that holds their centres apart. */
+    private void removeTrainsOn(String point, String carrier) {
+        for (Joint joint : layout.linkage().joints()) {
+            if (joint instanceof Joint.Train train
+                    && layout.name(train.carrier()).equals(carrier)
+                    && Stream.of(
+                                    train.firstWheel().centre(),
+                                    train.secondWheel().centre())
+                            .anyMatch(centre -> layout.linkage()
+                                    .link(centre.link())
+                                    .nameAt(centre.local())
+                                    .equals(Optional.of(point)))) {
+                remove(List.of(Keys.JOINTS, joint.name()));
+            }
+        }
+    }
+
+    private void keepGuidesThrough(String point, String frame) {
+        for (String joint : Keys.names(file, Keys.JOINTS)) {
+            List<String> through = List.of(Keys.JOINTS, joint, "through");
+            if (Keys.word(file, through).equals(Optional.of(point))
+                    && Keys.word(file, List.of(Keys.JOINTS, joint, "guide")).equals(Optional.of(frame))) {
+                Optional.ofNullable(layout.points().get(point))
+                        .ifPresent(at -> file =
+                                Edits.set(file, through, Amounts.of(layout).pair(at)));
+            }
+        }
+    }
+
+    private void forgetIfGone(String point) {
+        int owners = Keys.owners(file, point).size();
+        if (owners < 2) {
+            file = Edits.remove(file, List.of(Keys.PINS, point));
+        }
+        if (owners == 0) {
+            file = Edits.remove(file, List.of(Keys.NEAR, point));
+            keepPlaces(point);
+            removeDependants(List.of(Keys.POINTS, point), reference -> !Keys.is(reference.owner(), Keys.LINKS));
+        }
+    }
+
+    /** A centre of mass or a shape that was placed by a point stays where the point was. */
+    private void keepPlaces(String point) {
+        for (References.Reference reference : References.all(file)) {
+            if (reference.target().equals(List.of(Keys.POINTS, point)) && Keys.is(reference.owner(), Keys.LINKS)) {
+                Edits.find(layout.file(), Keys.point(reference.owner().get(1), point))
+                        .ifPresent(place -> file = Edits.set(file, reference.path(), Literal.of(place)));
+            }
+        }
+    }
+
+    private void removeDependants(List<String> key, Predicate<References.Reference> which) {
+        for (References.Reference reference : References.all(file)) {
+            if (reference.target().equals(key) && which.test(reference)) {
+                if (Keys.is(reference.owner(), Keys.PINS)) {
+                    file = Edits.remove(file, reference.path());
+                } else {
+                    remove(reference.owner());
+                }
+            }
+        }
+    }
+
+    /** The block of a slider, which is nothing without its joint. */
+    private Optional<String> block(String joint) {
+        return layout.joint(joint)
+                .filter(found -> found instanceof Joint.Slide slide && !slide.turns())
+                .map(Joint::second)
+                .filter(link -> layout.linkage().link(link).points().size() == 1)
+                .filter(link -> layout.linkage().joints().stream()
+                                .filter(other -> other.first() == link || other.second() == link)
+                                .count()
+                        == 1)
+                .map(layout::name);
+    }
+
+    /** What is left may be free to move, and should stay where it was drawn. */
+    private void keepPose() {
+        Map<String, Vec2> points = layout.points();
+        points.keySet()
+                .removeIf(name -> Keys.owners(file, name).isEmpty()
+                        || Keys.owners(file, name).stream().anyMatch(Keys::isFrame));
+        file = Poses.storeNear(file, Amounts.of(layout), points);
+    }
+}

@@ -1,0 +1,113 @@
+package org.mizan.linkage.ui.internal.edit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.ui.internal.base.Words;
+
+/** What can be drawn, with the number of clicks that it takes. */
+public enum Element {
+    GROUND(1, Bodies::ground),
+    BAR(2, Bodies::plate),
+    /** It takes further corners until it is closed. */
+    PLATE(3, Bodies::plate),
+    POINT(1, Bodies::point),
+    SLIDER(2, Connections::slider),
+    SLOT(2, Connections::slot),
+    GEAR(3, Connections::gear),
+    BELT(4, Connections::belt),
+    RACK(2, Connections::rack),
+    WHEEL(2, Connections::wheel),
+    CAM(2, Connections::cam),
+    SPRING(2, Actions::spring),
+    DRIVER(1, Actions::driver),
+    FORCE(2, Actions::force),
+    TORQUE(1, Actions::torque);
+
+    private final int clicks;
+    private final BiFunction<Workpiece, List<Spot>, List<String>> recipe;
+
+    Element(int clicks, BiFunction<Workpiece, List<Spot>, List<String>> recipe) {
+        this.clicks = clicks;
+        this.recipe = recipe;
+    }
+
+    public int clicks() {
+        return clicks;
+    }
+
+    /** The name of its icon and its messages. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a click, counted from 0, only gives a direction or a radius, and so attaches to nothing. */
+    public boolean onlyMeasures(int click) {
+        return switch (this) {
+            case GEAR, BELT, RACK, WHEEL, FORCE -> click % 2 == 1;
+            default -> false;
+        };
+    }
+
+    /** Whether its last click gives a direction and no distance. */
+    public boolean onlyDirects() {
+        return this == SLIDER || this == SLOT || this == FORCE;
+    }
+
+    /** Refuses clicks that nothing can come of, so that the user hears of it at once. */
+    public void checkSoFar(Layout layout, List<Spot> spots) {
+        Spot first = spots.get(0);
+        boolean moves = first.link().isPresent()
+                || first.point()
+                        .filter(point -> layout.owners(point).stream().anyMatch(link -> link != Linkage.FRAME))
+                        .isPresent();
+        if ((this == FORCE || this == SLOT) && !moves) {
+            throw Words.of(Element.class).refuse("build.needLink");
+        }
+        for (int i = 1; i < spots.size(); i++) {
+            boolean torsion = this == SPRING && spots.get(i).point().isPresent();
+            if (spots.get(i).at().equals(spots.get(i - 1).at()) && !torsion) {
+                throw Words.of(Element.class).refuse("build.samePlace");
+            }
+        }
+    }
+
+    /** The model as these clicks would leave it, unless they would be refused. */
+    public Optional<Layout> preview(Layout layout, List<Spot> spots) {
+        try {
+            return Optional.of(Layout.of(build(layout, spots, Optional.empty()).file()));
+        } catch (ModelException saidOnTheClick) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Adds it to a model, or refuses with a {@code ModelException} that says where to click instead.
+     *
+     * @param size as typed while drawing: the length of a bar, or the size of a force
+     */
+    public Made build(Layout layout, List<Spot> spots, Optional<String> size) {
+        checkSoFar(layout, spots);
+        Workpiece work = new Workpiece(layout);
+        Made made = work.finish(recipe.apply(work, spots));
+        List<String> key = made.keys().get(0);
+        if (size.isPresent() && this == FORCE) {
+            layout.units().parse(size.get(), Dimension.FORCE);
+            return new Made(
+                    Edits.set(made.file(), Edits.append(key, "force"), new Literal.Word(size.get())), made.keys());
+        }
+        if (size.isPresent() && this == BAR) {
+            Layout drawn = Layout.of(made.file());
+            List<String> ends = Keys.points(made.file(), key.get(1));
+            int link = drawn.link(key.get(1)).orElseThrow();
+            return new Made(Reshaping.setDistance(drawn, link, ends.get(0), ends.get(1), size.get()), made.keys());
+        }
+        return made;
+    }
+}

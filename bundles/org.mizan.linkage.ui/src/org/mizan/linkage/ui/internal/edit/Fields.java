@@ -1,0 +1,253 @@
+package org.mizan.linkage.ui.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Link;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.session.Property;
+
+/** The properties of a linkage's things: lengths and angles, then those of the declared inputs that apply. */
+final class Fields {
+    private static final Words WORDS = Words.of(Fields.class);
+
+    private final Layout layout;
+    private final ModelFile file;
+    private final Function<List<String>, List<Property>> declared;
+
+    Fields(Layout layout, Function<List<String>, List<Property>> declared) {
+        this.layout = layout;
+        this.file = layout.file();
+        this.declared = declared;
+    }
+
+    List<Property> of(List<String> key) {
+        List<Property> fields = new ArrayList<>();
+        if (Keys.is(key, Keys.POINTS)) {
+            point(key.get(1), fields);
+            return fields;
+        }
+        if (Keys.is(key, Keys.LINKS)) {
+            layout.body(key).ifPresent(link -> link(link, fields));
+        }
+        Set<String> unwanted = unwanted(key);
+        declared.apply(key).stream()
+                .filter(field -> !Keys.NEAR.equals(field.path().get(0)))
+                .filter(field -> !unwanted.contains(field.path().get(key.size()))
+                        || !field.value().isEmpty())
+                .sorted(Comparator.comparing(
+                        field -> Keys.POINTS.equals(field.path().get(key.size()))))
+                .map(this::improved)
+                .forEach(fields::add);
+        return fields;
+    }
+
+    /** The keys that have no meaning beside those that the thing already has. */
+    private Set<String> unwanted(List<String> key) {
+        Predicate<String> has =
+                name -> Edits.find(file, Edits.append(key, name)).isPresent();
+        Set<String> unwanted = new HashSet<>();
+        if (Keys.is(key, Keys.LINKS) && Keys.isFrame(key.get(1))) {
+            unwanted.addAll(List.of("mass", "centre", "inertia", "density", "shape"));
+        } else if (Keys.is(key, Keys.DRIVERS)) {
+            unwanted.addAll(
+                    has.test("joint")
+                            ? List.of("link", "angle", "relative_to", "cycle")
+                            : List.of("joint", "position"));
+        } else if (Keys.is(key, Keys.LOADS)
+                && Stream.of("force", "torque", "pressure").anyMatch(has)) {
+            unwanted.addAll(List.of("force", "torque", "pressure"));
+            unwanted.addAll(has.test("pressure") ? List.of() : List.of("bore", "rod"));
+            unwanted.addAll(has.test("joint") ? List.of("link") : List.of("joint"));
+            unwanted.addAll(has.test("joint") || has.test("torque") ? List.of("at", "angle", "axes") : List.of());
+        }
+        return unwanted;
+    }
+
+    private Property improved(Property field) {
+        List<String> path = field.path();
+        Optional<String> section = References.sectionAt(path);
+        if (section.isPresent()) {
+            return field.withChoices(
+                    Keys.POINTS.equals(section.get()) ? pointsFor(path) : Keys.names(file, section.get()));
+        }
+        if (layout.linkage().drivers().stream().map(Poses::positionPath).anyMatch(path::equals)) {
+            return field.withChange((current, typed) -> {
+                Layout now = Layout.of(current);
+                return now.driver(path.get(1))
+                        .filter(driver -> !typed.isBlank())
+                        .map(driver -> Moving.drive(now, driver, typed))
+                        .orElseGet(() -> field.change().apply(current, typed));
+            });
+        }
+        if (Keys.is(path.subList(0, path.size() - 1), Keys.LINKS) && "mass".equals(path.get(2))) {
+            return field.withChange(
+                    (current, typed) -> withCentre(field.change().apply(current, typed), path.get(1)));
+        }
+        return field;
+    }
+
+    /** A link that gets a mass has its centre in the middle of its points until it is given another. */
+    private ModelFile withCentre(ModelFile changed, String name) {
+        List<String> key = List.of(Keys.LINKS, name);
+        Collection<Vec2> points = layout.link(name).stream()
+                .mapToObj(link -> layout.linkage().link(link).points().values())
+                .findFirst()
+                .orElse(List.of());
+        if (points.size() < 2
+                || Edits.find(changed, Edits.append(key, "mass")).isEmpty()
+                || Edits.find(changed, Edits.append(key, "centre")).isPresent()) {
+            return changed;
+        }
+        Vec2 middle = layout.isStraight(layout.link(name).orElseThrow())
+                ? Box.of(points).centre()
+                : points.stream().reduce(Vec2.ZERO, Vec2::plus).times(1.0 / points.size());
+        return Edits.set(
+                changed, Edits.append(key, "centre"), Amounts.of(layout).pair(middle));
+    }
+
+    private List<String> pointsFor(List<String> path) {
+        if (Keys.LINKS.equals(path.get(0))) {
+            return Keys.points(file, path.get(1));
+        }
+        Stream<String> ownerKeys =
+                switch (path.get(2)) {
+                    case "through" -> Stream.of("guide");
+                    case "centre" -> Stream.of("cam");
+                    default -> Stream.of("link", "follower");
+                };
+        return ownerKeys
+                .flatMap(owner -> Keys.word(file, List.of(path.get(0), path.get(1), owner)).stream())
+                .flatMap(link -> Keys.points(file, link).stream())
+                .toList();
+    }
+
+    private void link(int index, List<Property> fields) {
+        Link link = layout.linkage().link(index);
+        List<String> names = List.copyOf(link.points().keySet());
+        List<String> key = List.of(Keys.LINKS, link.name());
+        if (layout.isStraight(index)) {
+            fields.add(distance(
+                    Edits.append(key, "#length"),
+                    WORDS.get("length"),
+                    index,
+                    names.get(0),
+                    layout.farEnd(index).orElseThrow()));
+        } else {
+            for (int to = 1; to < names.size(); to++) {
+                for (int from = 0; from < (names.size() == 3 ? to : 1); from++) {
+                    fields.add(distance(
+                            Edits.append(key, "#" + from + "-" + to, "#length"),
+                            WORDS.get("length.between", names.get(from), names.get(to)),
+                            index,
+                            names.get(from),
+                            names.get(to)));
+                }
+            }
+        }
+        double angle = layout.pose().angle(index);
+        String degrees = Amounts.number(
+                Math.toDegrees(angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI) + 1e-7)), 100, Amounts.ROUGH);
+        fields.add(field(
+                Edits.append(key, "#angle"),
+                WORDS.get("angle"),
+                WORDS.get("angle.help"),
+                degrees,
+                Dimension.ANGLE,
+                (now, typed) -> Moving.turn(now, index, typed)));
+    }
+
+    private void point(String name, List<Property> fields) {
+        List<String> key = List.of(Keys.POINTS, name);
+        for (int index : layout.owners(name)) {
+            Link link = layout.linkage().link(index);
+            String first = link.points().keySet().iterator().next();
+            if (index == Linkage.FRAME) {
+                fields.add(coordinate(name, 0));
+                fields.add(coordinate(name, 1));
+            } else if (!first.equals(name)) {
+                fields.add(distance(
+                        Edits.append(key, link.name(), "#length"), WORDS.get("distance", first), index, first, name));
+            }
+        }
+        for (int index : layout.owners(name)) {
+            List<String> path = Keys.point(layout.name(index), name);
+            declared.apply(path.subList(0, 2)).stream()
+                    .filter(field -> field.path().equals(path) && index != Linkage.FRAME)
+                    .forEach(field -> fields.add(field.withLabel(WORDS.get("on", layout.name(index)))));
+        }
+        if (layout.owners(name).size() > 1) {
+            declared.apply(List.of(Keys.PINS, name))
+                    .forEach(field -> fields.add(field.withLabel(WORDS.get("pin", field.label()))));
+        }
+    }
+
+    private Property coordinate(String point, int axis) {
+        List<String> path = Edits.append(Keys.point(layout.name(Linkage.FRAME), point), Integer.toString(axis));
+        String letter = axis == 0 ? "x" : "y";
+        return field(
+                List.of(Keys.POINTS, point, "#" + letter),
+                letter,
+                WORDS.get("coordinate.help"),
+                Keys.word(file, path).orElse(""),
+                Dimension.LENGTH,
+                (now, typed) -> {
+                    double value = now.units().parse(typed, Dimension.LENGTH);
+                    Vec2 old = now.points().get(point);
+                    Vec2 moved = axis == 0 ? new Vec2(value, old.y()) : new Vec2(old.x(), value);
+                    return Reshaping.moveOnLink(
+                            now, Linkage.FRAME, Map.of(point, moved), Optional.of(new Reshaping.Typed(path, typed)));
+                });
+    }
+
+    /** Shown as it was typed, where it is one of the point's coordinates. */
+    private Property distance(List<String> path, String label, int index, String from, String to) {
+        Map<String, Vec2> points = layout.linkage().link(index).points();
+        boolean alongX = points.get(from).length() == 0
+                && points.get(to).y() == 0
+                && points.get(to).x() > 0;
+        String value = Keys.word(file, Edits.append(Keys.point(layout.name(index), to), "0"))
+                .filter(typed -> alongX)
+                .orElseGet(() -> Amounts.of(layout).length(points.get(from).distanceTo(points.get(to))));
+        return field(
+                path,
+                label,
+                WORDS.get("length.help", from, to, layout.name(index)),
+                value,
+                Dimension.LENGTH,
+                (now, typed) -> Reshaping.setDistance(now, index, from, to, typed));
+    }
+
+    private Property field(
+            List<String> path,
+            String label,
+            String help,
+            String value,
+            Dimension dimension,
+            BiFunction<Layout, String, ModelFile> change) {
+        return new Property(
+                path,
+                label,
+                help,
+                value,
+                layout.units().base(dimension).symbol(),
+                "",
+                List.of(),
+                (current, typed) -> change.apply(Layout.of(current), typed));
+    }
+}

@@ -1,0 +1,102 @@
+package org.mizan.linkage.ui.internal.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.kinematics.Assembly;
+import org.mizan.linkage.kinematics.Fitting;
+import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Linkage;
+
+/** What the editor asks of the solver. None of it fails: an unfinished mechanism is fitted as well as it can be. */
+final class Mechanics {
+    private static final double ANGLE_STRIDE = Math.toRadians(4);
+    private static final int STRIDES_A_SIZE = 25;
+    private static final int MOST_STRIDES = 400;
+
+    private Mechanics() {}
+
+    /** The solver's own assembly where there is one, so that the drawing and the results always agree. */
+    static Fitting.Fit assemble(Linkage linkage, UnitSystem units) {
+        return solved(linkage, units)
+                .map(assembly -> new Fitting.Fit(assembly.pose(), true))
+                .orElseGet(() -> {
+                    Pose guess = Fitting.guess(linkage);
+                    Fitting.Fit held = Fitting.closest(linkage, guess, true);
+                    // Better the mechanism whole with its driver out of place than torn apart: it can then be dragged
+                    // into range.
+                    return held.closed() ? held : Fitting.closest(linkage, guess, false);
+                });
+    }
+
+    /** Every way in which the links go together. Without drivers of its own, the first link is held where it is. */
+    static List<Pose> assemblies(Layout layout) {
+        Linkage linkage = layout.linkage();
+        List<Driver> drivers = linkage.drivers().stream()
+                .map(driver -> driver.moving(layout.pose().position(driver), 0, 0))
+                .toList();
+        return solved(linkage.withDrivers(drivers), layout.units())
+                .or(() -> IntStream.range(1, linkage.links().size())
+                        .mapToObj(link ->
+                                solved(linkage.withDrivers(List.of(hand(layout.pose(), link))), layout.units()))
+                        .flatMap(Optional::stream)
+                        .findFirst())
+                .map(Assembly::poses)
+                .orElse(List.of());
+    }
+
+    /** A driver that holds a link at its present angle. */
+    static Driver hand(Pose pose, int link) {
+        return new Driver(
+                "",
+                Location.FILE,
+                new Driver.Rotary(link, Linkage.FRAME),
+                pose.angle(link),
+                0,
+                0,
+                false,
+                Optional.empty(),
+                OptionalDouble.empty(),
+                new Driver.Scope(OptionalDouble.empty(), Optional.empty()));
+    }
+
+    /** Moves a driver in small strides, so that the assembly is kept. A rocker may have to go round the other way. */
+    static Optional<Pose> walk(Linkage linkage, Pose start, Driver driver, double target) {
+        double way = target - start.position(driver);
+        return stride(linkage, start, driver, way)
+                .or(() -> driver.isRotary() && Math.abs(way) > Math.PI
+                        ? stride(linkage, start, driver, Math.IEEEremainder(way, 2 * Math.PI))
+                        : Optional.empty());
+    }
+
+    private static Optional<Pose> stride(Linkage linkage, Pose start, Driver driver, double way) {
+        double stride = driver.isRotary() ? ANGLE_STRIDE : linkage.size() / STRIDES_A_SIZE;
+        int strides = (int) Math.min(MOST_STRIDES, Math.ceil(Math.abs(way) / stride));
+        Pose pose = start;
+        for (int done = 1; done <= strides; done++) {
+            Driver moved = driver.moving(start.position(driver) + way * done / strides, 0, 0);
+            List<Driver> drivers = linkage.drivers().stream()
+                    .map(each -> each.equals(driver) ? moved : each)
+                    .toList();
+            Fitting.Fit fit = Fitting.closest(linkage.withDrivers(drivers), pose, true);
+            if (!fit.closed()) {
+                return Optional.empty();
+            }
+            pose = fit.pose();
+        }
+        return Optional.of(pose);
+    }
+
+    private static Optional<Assembly> solved(Linkage linkage, UnitSystem units) {
+        try {
+            return Optional.of(Assembly.of(linkage, units));
+        } catch (ModelException reportedWithTheResults) {
+            return Optional.empty();
+        }
+    }
+}

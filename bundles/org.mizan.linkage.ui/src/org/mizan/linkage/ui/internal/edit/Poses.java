@@ -1,0 +1,109 @@
+package org.mizan.linkage.ui.internal.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Spring;
+
+/** Writes a pose into a file: the drivers' positions, and in {@code near} the places that choose the assembly. */
+final class Poses {
+    private static final double SAME_ASSEMBLY = 1e-3;
+
+    private Poses() {}
+
+    /** Touches as little as will do: further points go into {@code near} only if the pose needs them. */
+    static ModelFile store(Layout layout, Pose pose) {
+        Layout moved = layout.at(pose);
+        ModelFile driven = storeDrivers(moved);
+        Map<String, Vec2> listed = moving(moved);
+        listed.keySet().retainAll(layout.linkage().near().keySet());
+        ModelFile brief = storeNear(driven, Amounts.of(layout), listed, Amounts.ROUGH);
+        return distance(Layout.of(brief).points(), moved.points())
+                        <= SAME_ASSEMBLY * layout.linkage().size()
+                ? brief
+                : storeNear(driven, Amounts.of(layout), moving(moved));
+    }
+
+    /** For previews, which are never saved: one splice for all the points, whatever comments it drops. */
+    static ModelFile sketch(Layout layout, Pose pose) {
+        Layout moved = layout.at(pose);
+        return sketchNear(storeDrivers(moved), Amounts.of(layout), moving(moved));
+    }
+
+    static ModelFile sketchNear(ModelFile file, Amounts amounts, Map<String, Vec2> points) {
+        Map<String, Literal> near = new LinkedHashMap<>();
+        points.forEach((name, at) -> near.put(name, amounts.pair(at)));
+        return near.isEmpty() ? file : Edits.set(file, List.of(Keys.NEAR), new Literal.Keys(near));
+    }
+
+    /** Notes where the points have come to after a change of size, unless the mechanism no longer goes together. */
+    static ModelFile settle(ModelFile file) {
+        Layout layout = Layout.of(file);
+        return layout.closed() ? storeNear(file, Amounts.of(layout), moving(layout)) : file;
+    }
+
+    /** In full, since for a mechanism with no driver yet these places are all that holds it. */
+    static ModelFile storeNear(ModelFile file, Amounts amounts, Map<String, Vec2> points) {
+        return storeNear(file, amounts, points, Amounts.DRAWN);
+    }
+
+    private static ModelFile storeNear(ModelFile file, Amounts amounts, Map<String, Vec2> points, int digits) {
+        ModelFile changed = file;
+        for (Map.Entry<String, Vec2> point : points.entrySet()) {
+            changed = amounts.setPair(changed, List.of(Keys.NEAR, point.getKey()), point.getValue(), digits);
+        }
+        return changed;
+    }
+
+    static ModelFile storeDrivers(Layout layout) {
+        ModelFile file = layout.file();
+        boolean everyTurnAlike = layout.linkage().joints().stream()
+                        .allMatch(joint -> joint instanceof Joint.Slide || joint instanceof Joint.Cam)
+                && layout.linkage().springs().stream().noneMatch(Spring.Torsion.class::isInstance);
+        for (Driver driver : layout.linkage().drivers()) {
+            double position = layout.pose().position(driver);
+            if (driver.isRotary() && everyTurnAlike) {
+                position = reduce(position, driver);
+            }
+            file = Amounts.of(layout)
+                    .set(file, positionPath(driver), position, driver.positionDimension(), Amounts.DRAWN);
+        }
+        return file;
+    }
+
+    static List<String> positionPath(Driver driver) {
+        return List.of(Keys.DRIVERS, driver.name(), driver.isRotary() ? "angle" : "position");
+    }
+
+    static Map<String, Vec2> moving(Layout layout) {
+        Map<String, Vec2> points = layout.points();
+        points.keySet().removeIf(layout::isGround);
+        return points;
+    }
+
+    /** How far apart the same point is at most in two poses. */
+    static double distance(Map<String, Vec2> one, Map<String, Vec2> other) {
+        return one.keySet().stream()
+                .filter(other::containsKey)
+                .mapToDouble(name -> one.get(name).distanceTo(other.get(name)))
+                .max()
+                .orElse(0);
+    }
+
+    /** Into the first cycle, unless the driver has not moved or the file thinks in negative angles. */
+    private static double reduce(double angle, Driver driver) {
+        if (Math.abs(Math.IEEEremainder(angle - driver.position(), driver.cycle())) < 1e-7) {
+            return driver.position();
+        }
+        return driver.position() < 0 || driver.scope().range().isPresent()
+                ? Math.IEEEremainder(angle, 2 * driver.cycle())
+                : angle - driver.cycle() * Math.floor(angle / driver.cycle() + 1e-9);
+    }
+}

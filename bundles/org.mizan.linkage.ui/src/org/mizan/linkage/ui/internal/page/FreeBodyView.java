@@ -1,0 +1,67 @@
+package org.mizan.linkage.ui.internal.page;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.mizan.linkage.figure.FreeBody;
+import org.mizan.linkage.ui.internal.board.Board;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.canvas.Picture;
+import org.mizan.ui.internal.editor.Workspace;
+import org.mizan.ui.internal.session.Change;
+import org.mizan.ui.internal.session.Session;
+import org.mizan.ui.internal.views.SessionView;
+
+/** The selected link cut free, with every force on it, at the position that is on the screen. */
+public final class FreeBodyView extends SessionView {
+    public static final String ID = "org.mizan.linkage.ui.freeBody";
+
+    private static final Words WORDS = Words.of(FreeBodyView.class);
+
+    private Picture picture;
+
+    static void bringToTop() {
+        try {
+            Workspace.page().showView(ID, null, IWorkbenchPage.VIEW_ACTIVATE);
+        } catch (PartInitException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+
+    public Picture picture() {
+        return picture;
+    }
+
+    @Override
+    public void setFocus() {
+        picture.control().forceFocus();
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        picture = new Picture(parent);
+    }
+
+    @Override
+    protected void update(Session session, Change change) {
+        picture.setStale(session.solver().looksStale());
+        if (!session.solver().isCurrent() && !session.isPreviewing() || change == Change.TEXT) {
+            return;
+        }
+        Optional<Board> board = editor().flatMap(LinkagePage::of).map(LinkagePage::board);
+        OptionalInt link = board.flatMap(Board::layout).stream()
+                .flatMapToInt(layout -> session.selection().stream().flatMapToInt(key -> layout.body(key).stream()))
+                .findFirst();
+        if (link.isEmpty()) {
+            picture.say(WORDS.get("freeBody.choose"));
+        } else if (session.playback().shownResults().isEmpty()) {
+            picture.say(WORDS.get("freeBody.unsolved"));
+        } else {
+            board.flatMap(Board::scene)
+                    .ifPresent(scene -> picture.show(
+                            FreeBody.of(scene.showing(), link.getAsInt()).figure(), session.units()));
+        }
+    }
+}

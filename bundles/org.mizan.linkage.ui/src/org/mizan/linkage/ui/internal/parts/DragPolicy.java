@@ -1,0 +1,143 @@
+package org.mizan.linkage.ui.internal.parts;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.editpolicies.AbstractEditPolicy;
+import org.mizan.core.drawing.Viewport;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.ui.internal.board.Board;
+import org.mizan.linkage.ui.internal.board.Measures;
+import org.mizan.linkage.ui.internal.board.Snapper;
+import org.mizan.linkage.ui.internal.edit.Keys;
+import org.mizan.linkage.ui.internal.edit.Layout;
+import org.mizan.linkage.ui.internal.edit.Moving;
+import org.mizan.linkage.ui.internal.edit.Reshaping;
+import org.mizan.ui.internal.base.Words;
+
+/** What dragging a thing does to the model. Its feedback is the changed model itself, solved as the pointer moves. */
+final class DragPolicy extends AbstractEditPolicy {
+    private static final Words WORDS = Words.of(DragPolicy.class);
+
+    private final Board board;
+    private final List<String> key;
+    private Layout start;
+    private Moving moving;
+
+    DragPolicy(Board board, List<String> key) {
+        this.board = board;
+        this.key = key;
+    }
+
+    @Override
+    public void showSourceFeedback(Request request) {
+        if (request instanceof DragRequest drag && begin()) {
+            ModelFile changed = follow(drag, true);
+            board.session().preview(Optional.of(changed));
+            if (drag.reshapes() && Keys.is(key, Keys.POINTS)) {
+                board.layout()
+                        .ifPresent(
+                                layout -> board.suggest(Optional.empty(), Measures.around(board, layout, key.get(1))));
+            }
+        }
+    }
+
+    @Override
+    public void eraseSourceFeedback(Request request) {
+        if (request instanceof DragRequest) {
+            start = null;
+            moving = null;
+            board.suggest(Optional.empty(), List.of());
+            board.session().preview(Optional.empty());
+        }
+    }
+
+    @Override
+    public Command getCommand(Request request) {
+        if (request instanceof DragRequest drag && begin()) {
+            String label = Keys.is(key, Keys.LOADS) ? "aim" : drag.reshapes() ? "reshape" : "move";
+            return board.session().command(WORDS.get(label), follow(drag, false).text());
+        }
+        return null;
+    }
+
+    /** A drag that starts during an animation takes the mechanism from where it is seen. */
+    private boolean begin() {
+        if (start == null) {
+            start = board.shown().orElse(null);
+            board.session().playback().pause();
+        }
+        return start != null;
+    }
+
+    private ModelFile follow(DragRequest drag, boolean preview) {
+        Viewport view = board.camera().view();
+        Snapper snapper = new Snapper(board, start, drag.exact());
+        Vec2 shift = view.toWorld(drag.to()).minus(view.toWorld(drag.from()));
+        Optional<Load> force =
+                start.load(key.get(1)).filter(load -> Keys.is(key, Keys.LOADS) && load.action() instanceof Load.Force);
+        if (force.isPresent()) {
+            return aim(force.get(), view.toWorld(drag.from()), view.toWorld(drag.to()), snapper);
+        }
+        if (drag.reshapes()) {
+            return reshape(view.toWorld(drag.from()), shift, snapper);
+        }
+        Vec2 grip = Keys.is(key, Keys.POINTS) ? start.points().get(key.get(1)) : view.toWorld(drag.from());
+        if (moving == null) {
+            moving = new Moving(start, heldLink(), grip);
+        }
+        moving.pull(grip.plus(shift), snapper.angleStep(), snapper.lengthStep());
+        return preview ? moving.preview() : moving.result();
+    }
+
+    private int heldLink() {
+        if (!Keys.is(key, Keys.POINTS)) {
+            return start.body(key).orElseThrow(() -> WORDS.refuse("drag.nothing"));
+        }
+        if (start.isGround(key.get(1))) {
+            throw WORDS.refuse("move.ground");
+        }
+        return start.owners(key.get(1)).stream().findFirst().orElseThrow(() -> WORDS.refuse("drag.nothing"));
+    }
+
+    /** The arrow may be drawn on either side of its place, and the end that was taken hold of follows the pointer. */
+    private ModelFile aim(Load load, Vec2 from, Vec2 to, Snapper snapper) {
+        Load.Force force = (Load.Force) load.action();
+        Vec2 at = start.pose().position(force.at());
+        double angle = force.angle() + (force.turns() ? start.pose().angle(force.link()) : 0);
+        double side = from.minus(at).dot(Vec2.polar(1, angle)) < 0 ? -1 : 1;
+        return Reshaping.aim(start, load, snapper.angle(to.minus(at).times(side)));
+    }
+
+    private ModelFile reshape(Vec2 from, Vec2 shift, Snapper snapper) {
+        Viewport view = board.camera().view();
+        if (Keys.is(key, Keys.JOINTS) && start.joint(key.get(1)).orElse(null) instanceof Joint.Slide slide) {
+            Vec2 onLine = start.pose().position(slide.at());
+            return Reshaping.shiftGuide(start, slide, snapper.free(view.toPage(onLine.plus(shift)), Optional.empty()));
+        }
+        List<List<String>> selection = board.session().selection();
+        List<String> names = List.copyOf(start.pointsOf(selection.contains(key) ? selection : List.of(key)));
+        if (names.isEmpty()) {
+            throw WORDS.refuse("drag.nothing");
+        }
+        Map<String, Vec2> points = start.points();
+        Vec2 lead = names.stream()
+                .map(points::get)
+                .min(Comparator.comparingDouble(from::distanceTo))
+                .orElseThrow();
+        Vec2 step =
+                snapper.free(view.toPage(lead.plus(shift)), Optional.empty()).minus(lead);
+        return Reshaping.place(
+                start,
+                names.stream()
+                        .collect(Collectors.toMap(
+                                name -> name, name -> points.get(name).plus(step))));
+    }
+}

@@ -1,0 +1,99 @@
+package org.mizan.linkage.ui.internal.parts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.tools.AbstractTool;
+import org.eclipse.swt.SWT;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.ui.internal.board.Board;
+import org.mizan.linkage.ui.internal.edit.Keys;
+import org.mizan.ui.internal.canvas.Painter;
+
+/** A drag on the empty page selects what lies wholly inside it, adding to the selection with Shift. With Ctrl it pans. */
+final class MarqueeTracker extends AbstractTool implements DragTracker {
+    private static final Style BAND = Style.line(Colour.REACTION, 0.75).filled(Colour.REACTION.withOpacity(0.08));
+
+    private final Board board;
+    private Vec2 last;
+    private boolean panning;
+
+    MarqueeTracker(Board board) {
+        this.board = board;
+    }
+
+    @Override
+    public void deactivate() {
+        if (!board.canvas().isDisposed()) {
+            board.suggest(Optional.empty(), List.of());
+        }
+        super.deactivate();
+    }
+
+    @Override
+    protected String getCommandName() {
+        return REQ_SELECTION;
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        last = pointer();
+        panning = getCurrentInput().isModKeyDown(SWT.MOD1);
+        if (button != 2 && !panning && !getCurrentInput().isShiftKeyDown()) {
+            board.session().select(List.of());
+        }
+        return stateTransition(STATE_INITIAL, button == 1 ? STATE_DRAG : STATE_INVALID);
+    }
+
+    @Override
+    protected boolean handleDragStarted() {
+        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+        if (isInState(STATE_DRAG_IN_PROGRESS) && panning) {
+            board.camera().pan(pointer().minus(last));
+            last = pointer();
+        } else if (isInState(STATE_DRAG_IN_PROGRESS)) {
+            Vec2 now = pointer();
+            List<Vec2> corners = List.of(last, new Vec2(now.x(), last.y()), now, new Vec2(last.x(), now.y()));
+            board.suggest(Optional.empty(), List.of(new Shape.Path(corners, true, BAND, List.of())));
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL) && !panning) {
+            Box band = Box.of(List.of(last, pointer()));
+            Map<List<String>, Boolean> inside = new LinkedHashMap<>();
+            for (Shape shape : board.shapes()) {
+                // Labels and the lines that lead to them stray too far to count.
+                boolean stray = shape instanceof Shape.Label
+                        || Keys.is(shape.key(), Keys.POINTS) && !(shape instanceof Shape.Circle);
+                if (!shape.key().isEmpty() && !stray) {
+                    inside.merge(shape.key(), band.union(shape.bounds()).equals(band), Boolean::logicalAnd);
+                }
+            }
+            board.session()
+                    .select(Stream.concat(
+                                    board.session().selection().stream(),
+                                    inside.keySet().stream().filter(inside::get))
+                            .distinct()
+                            .toList());
+        }
+        return true;
+    }
+
+    private Vec2 pointer() {
+        return Painter.toPage(getLocation().x, getLocation().y);
+    }
+}

@@ -1,0 +1,2 @@
+/** The GEF side of the editor: its viewer, edit parts, requests and edit policies. */
+package org.mizan.linkage.ui.internal.parts;

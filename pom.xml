@@ -14,6 +14,7 @@
     <tycho.version>4.0.13</tycho.version>
     <mizan.root>${maven.multiModuleProjectDirectory}</mizan.root>
     <mizan.failOnWarning>true</mizan.failOnWarning>
+    <mizan.accessWarnings>-warn:+discouraged</mizan.accessWarnings>
     <mizan.testArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</mizan.testArgs>
   </properties>
 
@@ -61,6 +62,7 @@
               <arg>-warn:-serial,warningToken</arg>
               <arg>-warn:+allDeprecation,allOver-ann,fallthrough,hashCode,conditionAssign</arg>
               <arg>-warn:-resource</arg>
+              <arg>${mizan.accessWarnings}</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -132,6 +134,7 @@
         </property>
       </activation>
       <properties>
+        <mizan.accessWarnings>-warn:-discouraged</mizan.accessWarnings>
         <mizan.failOnWarning>false</mizan.failOnWarning>
       </properties>
     </profile>

@@ -1,0 +1,118 @@
+package org.mizan.linkage.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.ui.internal.views.ProblemsView;
+import org.mizan.ui.testing.Robot;
+
+/** Draws the two reference mechanisms on an empty page, with nothing but the mouse and the keyboard. */
+class DrawingTest {
+    @RegisterExtension
+    final Ide ide = new Ide();
+
+    private Robot robot;
+
+    @BeforeEach
+    void startAnEmptyPage() {
+        robot = ide.robot();
+        robot.press("ctrl+n");
+        ide.settle();
+    }
+
+    @Test
+    void aFourBarSketchedRoughlyAndThenGivenItsSizes() {
+        ide.choose("ground");
+        robot.click(ide.screen(Vec2.ZERO));
+        robot.click(ide.screen(new Vec2(0.15, 0)));
+        ide.choose("bar");
+        robot.click(ide.screen("O1"));
+        robot.click(ide.screen(new Vec2(-0.04, 0.06)));
+        robot.click(ide.screen(new Vec2(0.17, 0.12)));
+        robot.click(ide.screen("O2"));
+        robot.press("Escape");
+        assertTrue(problems().contains("1 freedom, 0 drivers"), problems());
+        ide.choose("driver");
+        robot.click(ide.between("O1", "A", 0.6));
+
+        robot.click(ide.screen("O2"));
+        ide.enter("8 in");
+        robot.click(ide.between("B", "O2", 0.5));
+        ide.enter("12 in");
+        robot.click(ide.between("A", "B", 0.5));
+        ide.enter("1.5 ft");
+        robot.click(ide.between("O1", "A", 0.85));
+        ide.enter("6 in", "135");
+
+        ide.choose("point");
+        robot.click(ide.between("O2", "B", 0.6));
+        ide.enter("5 in");
+        ide.choose("force");
+        robot.click(ide.screen("C"));
+        ide.enter("120 lbf", "220");
+
+        assertEquals(ClosedForms.fourBarTorque(135), ide.effort(), 1e-9);
+        assertTrue(ide.headline().contains("20.90 N·m clockwise"), ide.headline());
+    }
+
+    @Test
+    void aSliderCrankTypedWhileItIsDrawn() {
+        ide.choose("ground");
+        robot.click(ide.screen(Vec2.ZERO));
+        ide.choose("bar");
+        robot.click(ide.screen("O1"));
+        ide.enter("30", "45");
+        robot.click(ide.screen(new Vec2(0.12, 0)));
+        robot.press("Escape");
+        ide.choose("slider");
+        robot.click(ide.screen("B"));
+        robot.click(ide.screen(new Vec2(0.2, 0)));
+        ide.choose("driver");
+        robot.click(ide.between("O1", "A", 0.5));
+
+        robot.click(ide.between("A", "B", 0.5));
+        ide.setProperty("#length", "7 cm");
+        ide.choose("force");
+        robot.click(ide.screen("B"));
+        robot.click(ide.screen(new Vec2(0.02, 0)));
+        ide.setProperty("force", "40 N");
+
+        assertEquals(ClosedForms.sliderCrankTorque(45), ide.effort(), 1e-6);
+        assertTrue(ide.headline().contains("1.118 N·m clockwise"), ide.headline());
+    }
+
+    @Test
+    void theStatusLineAndThePointerSayWhatComesNext() {
+        ide.choose("bar");
+        assertTrue(ide.status().contains("first end"), ide.status());
+        robot.click(ide.screen(Vec2.ZERO));
+        assertTrue(ide.status().contains("other end"), ide.status());
+        robot.moveTo(ide.screen(Vec2.polar(0.1003, Math.toRadians(14.4))));
+        assertEquals(
+                List.of("100.0 mm  ∠ 15.00°"),
+                ide.board().hints().stream()
+                        .filter(Shape.Label.class::isInstance)
+                        .map(shape -> ((Shape.Label) shape).text())
+                        .toList());
+
+        ide.choose("torque");
+        robot.click(ide.spot(0.8, 0.2));
+        assertEquals("Click on a moving link.", ide.status());
+        assertFalse(ide.editor().isDirty());
+    }
+
+    private String problems() {
+        return ide.view(ProblemsView.class, ProblemsView.ID).messages().stream()
+                .map(Label::getText)
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -44,6 +44,16 @@ public final class Solution implements ReportFormat.Chapter {
         return outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList();
     }
 
+    /** The key results in words, in the given units. */
+    public List<Text> findings(UnitSystem units) {
+        Sheet sheet = new Sheet(units);
+        outcomes.forEach(outcome -> outcome.working().accept(sheet));
+        return sheet.blocks().stream()
+                .filter(Block.Finding.class::isInstance)
+                .map(block -> ((Block.Finding) block).text())
+                .toList();
+    }
+
     @Override
     public Text title() {
         return document.title();

@@ -1,5 +1,9 @@
 package org.mizan.core.engine;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,17 +17,22 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.mizan.core.extension.Analysis;
 import org.mizan.core.extension.ModelType;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.Task;
+import org.mizan.core.input.Input;
 import org.mizan.core.problem.Location;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.problem.Problem;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** What the installed plug-ins contribute through the four extension points. */
 public final class Catalog {
 
     private static final Messages MESSAGES = Messages.of(Catalog.class);
     private static final int DEFAULT_ORDER = 1000;
+    private static final String OWN_PREFIX = "org.mizan.";
 
     private Catalog() {}
 
@@ -68,13 +77,48 @@ public final class Catalog {
                 elements("analyses").sorted(byOrder()).toList()) {
             if (modelType.equalsIgnoreCase(element.getAttribute("modelType"))) {
                 try {
-                    found.add(new Contribution(element.getContributor().getName(), create(element, Analysis.class)));
+                    String plugin = element.getContributor().getName();
+                    Analysis<?> analysis = create(element, Analysis.class);
+                    boolean essential = plugin.startsWith(OWN_PREFIX) || plugin.equals(owner(modelType));
+                    found.add(new Contribution(
+                            plugin, analysis, Guard.call(plugin, () -> List.copyOf(analysis.inputs())), essential));
                 } catch (ModelException failure) {
                     failure.problems().forEach(failures);
                 }
             }
         }
+        unresolved(modelType).forEach(message -> failures.accept(Problem.warning(Location.FILE, message)));
         return found;
+    }
+
+    /** The plug-in that reads a model type. */
+    static String owner(String modelType) {
+        return elements("modelTypes")
+                .filter(element -> modelType.equalsIgnoreCase(element.getAttribute("id")))
+                .map(element -> element.getContributor().getName())
+                .findFirst()
+                .orElse(modelType);
+    }
+
+    /** Names the plug-ins for a model type that lack something they need. The registry knows nothing of those. */
+    static List<Text> unresolved(String modelType) {
+        return Optional.ofNullable(FrameworkUtil.getBundle(CoreException.class)).map(Bundle::getBundleContext).stream()
+                .flatMap(context -> Arrays.stream(context.getBundles()))
+                .filter(bundle -> bundle.getState() == Bundle.INSTALLED && mentions(bundle, modelType))
+                .map(bundle -> MESSAGES.text("plugin.unresolved", bundle.getSymbolicName()))
+                .toList();
+    }
+
+    private static boolean mentions(Bundle bundle, String modelType) {
+        URL extensions = bundle.getEntry("plugin.xml");
+        if (extensions == null) {
+            return false;
+        }
+        try (InputStream in = extensions.openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).contains('"' + modelType + '"');
+        } catch (IOException damaged) {
+            return true;
+        }
     }
 
     private static Stream<IConfigurationElement> elements(String point) {
@@ -101,6 +145,19 @@ public final class Catalog {
         }
     }
 
-    /** An analysis, and the plug-in to name if it fails. */
-    record Contribution(String plugin, Analysis<?> analysis) {}
+    /**
+     * An analysis, and the plug-in to name if it fails.
+     *
+     * @param essential whether it is Mizan's own or the model type's, so that there is no answer without it
+     */
+    record Contribution(String plugin, Analysis<?> analysis, List<Input<?>> inputs, boolean essential) {
+        /** One that fails here is taken to say yes, so that the run meets the fault and tells of it. */
+        boolean handles(Task task) {
+            try {
+                return Guard.call(plugin, () -> analysis.handles(task));
+            } catch (ModelException fault) {
+                return true;
+            }
+        }
+    }
 }

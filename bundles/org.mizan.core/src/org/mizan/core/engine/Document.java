@@ -1,14 +1,10 @@
 package org.mizan.core.engine;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
-import org.mizan.core.extension.Analysis;
-import org.mizan.core.extension.Job;
 import org.mizan.core.extension.ModelType;
 import org.mizan.core.extension.Outcome;
 import org.mizan.core.extension.Task;
@@ -49,12 +45,15 @@ public final class Document {
         ModelType<?> type = Catalog.modelType(typeId)
                 .orElseThrow(() -> header.error(
                         Header.TYPE,
-                        MESSAGES.text("type.unknown", typeId, Spelling.advice(typeId, Catalog.modelTypeIds()))));
+                        Catalog.unresolved(typeId).stream()
+                                .findFirst()
+                                .orElseGet(() -> MESSAGES.text(
+                                        "type.unknown", typeId, Spelling.advice(typeId, Catalog.modelTypeIds())))));
         List<Catalog.Contribution> analyses =
                 Catalog.analyses(typeId, failure -> header.warn(failure.location(), failure.message()));
         Set<Input<?>> inputs = new LinkedHashSet<>(Header.INPUTS);
-        inputs.addAll(type.inputs());
-        analyses.forEach(contribution -> inputs.addAll(contribution.analysis().inputs()));
+        inputs.addAll(Guard.call(Catalog.owner(typeId), type::inputs));
+        analyses.forEach(contribution -> inputs.addAll(contribution.inputs()));
         return new Document(file, typeId, type, analyses, header.as(List.copyOf(inputs), Header.units(header)));
     }
 
@@ -86,8 +85,24 @@ public final class Document {
     }
 
     public boolean supports(Task task) {
-        return analyses.stream()
-                .anyMatch(contribution -> contribution.analysis().handles(task));
+        return analyses.stream().anyMatch(contribution -> contribution.handles(task));
+    }
+
+    /** The same machine as models of other types; a {@link ModelException} says what is wrong with the file. */
+    public List<ModelType.Equivalent> equivalents() {
+        return equivalents(type);
+    }
+
+    private <M> List<ModelType.Equivalent> equivalents(ModelType<M> modelType) {
+        validate();
+        return Guard.call(Catalog.owner(typeId), () -> modelType.equivalents(modelType.read(root), root));
+    }
+
+    private void validate() {
+        List<Problem> errors = root.errors();
+        if (!errors.isEmpty()) {
+            throw new ModelException(ModelException.Kind.BAD_INPUT, errors);
+        }
     }
 
     public Solution run(Task task) {
@@ -106,55 +121,18 @@ public final class Document {
     }
 
     private <M> Solution run(ModelType<M> modelType, Task task, DoubleConsumer progress) {
-        List<Problem> errors = root.errors();
-        if (!errors.isEmpty()) {
-            throw new ModelException(ModelException.Kind.BAD_INPUT, errors);
-        }
+        validate();
         if (!supports(task)) {
             String key = task instanceof Task.Sweep
                     ? "task.noSweep"
                     : task instanceof Task.Simulate ? "task.noSimulation" : "task.noAnalysis";
             throw root.error(Header.TYPE, MESSAGES.text(key, typeId));
         }
-        M model = Guard.call(typeId, () -> modelType.read(root));
-        List<Outcome> outcomes = new ArrayList<>();
-        Run<M> run = new Run<>(model, root, task, progress, new ArrayList<>());
-        for (Catalog.Contribution contribution : analyses) {
-            if (contribution.analysis().handles(task)) {
-                Outcome outcome = Guard.call(contribution.plugin(), () -> run.through(contribution.analysis()));
-                outcomes.add(new Outcome(
-                        outcome.results(),
-                        outcome.checks(),
-                        sheet -> Guard.run(
-                                contribution.plugin(), () -> outcome.working().accept(sheet))));
-            }
-        }
-        return new Solution(this, outcomes, sheet -> Guard.run(typeId, () -> modelType.describe(model, root, sheet)));
-    }
-
-    private record Run<M>(M model, Section file, Task task, DoubleConsumer listener, List<Object> kept)
-            implements Job<M> {
-
-        <A> Outcome through(Analysis<A> analysis) {
-            return analysis.run(new Run<>(analysis.modelClass().cast(model), file, task, listener, kept));
-        }
-
-        @Override
-        public <T> T shared(Class<T> type, Supplier<T> maker) {
-            return kept.stream()
-                    .filter(type::isInstance)
-                    .map(type::cast)
-                    .findFirst()
-                    .orElseGet(() -> {
-                        T made = maker.get();
-                        kept.add(made);
-                        return made;
-                    });
-        }
-
-        @Override
-        public void progress(double fraction) {
-            listener.accept(fraction);
-        }
+        M model = Guard.call(Catalog.owner(typeId), () -> modelType.read(root));
+        List<Outcome> outcomes = new Run(model, root, task, progress).through(analyses);
+        return new Solution(
+                this,
+                outcomes,
+                sheet -> Guard.run(Catalog.owner(typeId), () -> modelType.describe(model, root, sheet)));
     }
 }

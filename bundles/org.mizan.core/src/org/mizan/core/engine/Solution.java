@@ -54,6 +54,12 @@ public final class Solution implements ReportFormat.Chapter {
                 .toList();
     }
 
+    /** Writes the given data and each analysis's working. */
+    void work(Sheet sheet) {
+        givenData.accept(sheet);
+        outcomes.forEach(outcome -> outcome.working().accept(sheet));
+    }
+
     @Override
     public Text title() {
         return document.title();
@@ -80,8 +86,7 @@ public final class Solution implements ReportFormat.Chapter {
     public synchronized List<Block> blocks() {
         if (blocks == null) {
             Sheet sheet = new Sheet(units());
-            givenData.accept(sheet.heading(MESSAGES.text("sheet.given")));
-            outcomes.forEach(outcome -> outcome.working().accept(sheet));
+            work(sheet.heading(MESSAGES.text("sheet.given")));
             if (!checks().isEmpty()) {
                 sheet.heading(MESSAGES.text("sheet.checks"));
                 checks().forEach(sheet::add);

@@ -2,6 +2,7 @@ package org.mizan.core.extension;
 
 import java.util.function.Supplier;
 import org.mizan.core.input.Section;
+import org.mizan.core.result.Value;
 
 /**
  * What an analysis is given. Plug-ins use it and do not implement it.
@@ -16,6 +17,17 @@ public interface Job<M> {
     Section file();
 
     Task task();
+
+    /** The results of the analyses whose {@code order} is lower, under the keys that {@code --json} shows. */
+    Value.Group results();
+
+    /**
+     * Has the installed plug-ins solve another model. Its working starts with its given data. Its warnings, and the
+     * {@code ModelException} if it has no solution, are passed on as this file's own.
+     *
+     * @param text the whole of a model file
+     */
+    Outcome solve(String text, Task otherTask);
 
     /** Work that several analyses need: made by the first that asks for this type, and kept for the run. */
     <T> T shared(Class<T> type, Supplier<T> maker);

@@ -38,4 +38,17 @@ public interface ModelType<M> {
     default List<Figure> figures(M model, List<Value.Group> states) {
         return List.of();
     }
+
+    /** The same machine as models of other types, which the IDE offers to open. By default there are none. */
+    default List<Equivalent> equivalents(M model, Section file) {
+        return List.of();
+    }
+
+    /**
+     * A model that stands for another.
+     *
+     * @param title what follows "Open as" in the menu, such as "Linkage"
+     * @param text the whole of its model file
+     */
+    record Equivalent(Text title, String text) {}
 }

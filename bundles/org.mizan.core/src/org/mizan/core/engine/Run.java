@@ -1,0 +1,163 @@
+package org.mizan.core.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.extension.Task;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+
+/** Takes one model through its analyses. */
+final class Run {
+    private static final Messages MESSAGES = Messages.of(Run.class);
+
+    private final Object model;
+    private final Section file;
+    private final Task task;
+    private final DoubleConsumer listener;
+    private final List<Object> kept = new ArrayList<>();
+    private Value.Group results = Value.Group.EMPTY;
+
+    Run(Object model, Section file, Task task, DoubleConsumer listener) {
+        this.model = model;
+        this.file = file;
+        this.task = task;
+        this.listener = listener;
+    }
+
+    /**
+     * A fault stops the run if the analysis is essential, or if the file gives its keys, since those may set a limit
+     * that would go unchecked. Any other is left out, with a warning.
+     */
+    List<Outcome> through(List<Catalog.Contribution> analyses) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Catalog.Contribution each : analyses) {
+            Supplier<Outcome> work = () -> outcome(each);
+            outcomes.add(
+                    each.essential() || each.inputs().stream().anyMatch(file::has)
+                            ? Guard.call(each.plugin(), work)
+                            : Guard.call(work, fault -> {
+                                warn("plugin.leftOut", each, fault);
+                                return Outcome.NONE;
+                            }));
+        }
+        return outcomes;
+    }
+
+    private Outcome outcome(Catalog.Contribution each) {
+        if (!each.analysis().handles(task)) {
+            return Outcome.NONE;
+        }
+        Outcome outcome = run(each.analysis());
+        List<Block.Check> checks = List.copyOf(outcome.checks());
+        results = results.merge(outcome.results());
+        return new Outcome(outcome.results(), checks, sheet -> {
+            if (each.essential()) {
+                Guard.run(each.plugin(), () -> outcome.working().accept(sheet));
+            } else {
+                Guard.call(
+                        () -> {
+                            outcome.working().accept(sheet);
+                            return sheet;
+                        },
+                        fault -> sheet.paragraph(warn("plugin.noWorking", each, fault)));
+            }
+        });
+    }
+
+    private <M> Outcome run(Analysis<M> analysis) {
+        return analysis.run(new Turn<>(analysis.modelClass().cast(model), results));
+    }
+
+    private Text warn(String key, Catalog.Contribution each, Throwable fault) {
+        Text message = MESSAGES.text(key, each.plugin(), Guard.said(fault));
+        file.warn(Location.FILE, message);
+        return message;
+    }
+
+    /** The lines of another model mean nothing in this file. */
+    private static ModelException relocated(ModelException failure) {
+        List<Problem> problems = failure.problems().stream()
+                .map(problem -> new Problem(problem.severity(), Location.FILE, problem.withPath()))
+                .toList();
+        return new ModelException(failure.kind(), problems).causedBy(failure);
+    }
+
+    /** What one analysis sees of the run. */
+    private final class Turn<M> implements Job<M> {
+        private final M typed;
+        private final Value.Group earlier;
+
+        Turn(M typed, Value.Group earlier) {
+            this.typed = typed;
+            this.earlier = earlier;
+        }
+
+        @Override
+        public M model() {
+            return typed;
+        }
+
+        @Override
+        public Section file() {
+            return file;
+        }
+
+        @Override
+        public Task task() {
+            return task;
+        }
+
+        @Override
+        public Value.Group results() {
+            return earlier;
+        }
+
+        @Override
+        public Outcome solve(String text, Task otherTask) {
+            try {
+                Solution other = Document.of(ModelFile.parse(text)).run(otherTask, listener);
+                passWarnings(other);
+                return new Outcome(other.results(), other.checks(), sheet -> {
+                    other.work(sheet);
+                    passWarnings(other);
+                });
+            } catch (ModelException failure) {
+                throw relocated(failure);
+            }
+        }
+
+        private void passWarnings(Solution other) {
+            other.warnings().forEach(warning -> file.warn(Location.FILE, warning.withPath()));
+        }
+
+        @Override
+        public <T> T shared(Class<T> type, Supplier<T> maker) {
+            return kept.stream()
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .findFirst()
+                    .orElseGet(() -> {
+                        T made = maker.get();
+                        kept.add(made);
+                        return made;
+                    });
+        }
+
+        @Override
+        public void progress(double fraction) {
+            listener.accept(fraction);
+        }
+    }
+}

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.mizan.core.engine.Catalog;
 import org.mizan.core.engine.Solution;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.extension.Task;
 import org.mizan.core.file.AtomicFile;
 import org.mizan.core.problem.ModelException;
@@ -37,11 +38,36 @@ final class ReportCommand implements Mizan.Action {
     @Option(names = "--lang", paramLabel = "en|ar|fa")
     String language = "en";
 
+    @Option(names = "--summary")
+    boolean summary;
+
+    @Option(names = "--worksheet")
+    boolean worksheet;
+
+    @Option(names = "--paper", paramLabel = "a4|letter")
+    String paper;
+
+    @Option(names = "--project", paramLabel = "TEXT")
+    String project;
+
+    @Option(names = "--author", paramLabel = "NAME")
+    String author;
+
+    @Option(names = "--checker", paramLabel = "NAME")
+    String checker;
+
+    @Option(names = "--date", paramLabel = "TEXT")
+    String date;
+
+    @Option(names = "--revision", paramLabel = "TEXT")
+    String revision;
+
     @Override
     public int run(Terminal terminal) {
         if (!LANGUAGES.contains(language)) {
             throw new Refusal(MESSAGES.text("language.unknown", language, Text.names(LANGUAGES)));
         }
+        ReportOptions options = options();
         ReportFormat format = format();
         List<ReportFormat.Chapter> chapters = new ArrayList<>();
         int worst = Exit.OK;
@@ -55,9 +81,34 @@ final class ReportCommand implements Mizan.Action {
             }));
         }
         if (worst <= Exit.CHECK_FAILS) {
-            write(format, chapters, terminal);
+            write(format, chapters, options, terminal);
         }
         return worst;
+    }
+
+    private ReportOptions options() {
+        if (summary && worksheet) {
+            throw new Refusal(MESSAGES.text("report.twoForms"));
+        }
+        ReportOptions options = ReportOptions.DEFAULT.with(
+                summary
+                        ? ReportOptions.Content.SUMMARY
+                        : worksheet ? ReportOptions.Content.WORKSHEET : ReportOptions.Content.FULL);
+        if (paper != null) {
+            options = options.on(Stream.of(ReportOptions.Paper.values())
+                    .filter(size -> size.name().equalsIgnoreCase(paper))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(MESSAGES.text("report.paper", paper))));
+        }
+        options = with(options, ReportOptions.Field.PROJECT, project);
+        options = with(options, ReportOptions.Field.AUTHOR, author);
+        options = with(options, ReportOptions.Field.CHECKER, checker);
+        options = with(options, ReportOptions.Field.DATE, date);
+        return with(options, ReportOptions.Field.REVISION, revision);
+    }
+
+    private static ReportOptions with(ReportOptions options, ReportOptions.Field field, String typed) {
+        return typed == null ? options : options.with(field, typed);
     }
 
     private ReportFormat format() {
@@ -70,11 +121,12 @@ final class ReportCommand implements Mizan.Action {
         }
     }
 
-    private void write(ReportFormat format, List<ReportFormat.Chapter> chapters, Terminal terminal) {
+    private void write(
+            ReportFormat format, List<ReportFormat.Chapter> chapters, ReportOptions options, Terminal terminal) {
         try {
             // In memory first, so that Ctrl-C during the slow part leaves no temporary file.
             ByteArrayOutputStream report = new ByteArrayOutputStream();
-            format.write(chapters, Locale.ENGLISH, report);
+            format.write(chapters, options, report);
             terminal.progress().accept(1);
             AtomicFile.write(output, report::writeTo);
         } catch (IOException fault) {

@@ -19,6 +19,11 @@ public record Plot(Drawing drawing, Box area, double from, double to) {
         return new Plotter(chart, width, height, units, locale).plot();
     }
 
+    /** The same axes with nothing on them. */
+    public static Plot empty(Block.Chart chart, double width, double height, UnitSystem units, Locale locale) {
+        return new Plotter(chart, width, height, units, locale).empty();
+    }
+
     /** Where on the page an x in SI is. */
     public double pageX(double si) {
         return area.minX() + (si - from) / (to - from) * area.width();

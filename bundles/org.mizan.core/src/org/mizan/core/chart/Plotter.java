@@ -14,6 +14,7 @@ import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.sheet.Block;
+import org.mizan.core.table.Isolation;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Unit;
 import org.mizan.core.units.UnitSystem;
@@ -77,6 +78,15 @@ final class Plotter {
         } else {
             extremes(all.stream().flatMap(Plotter::points).toList(), Colour.INK);
         }
+        return finished();
+    }
+
+    Plot empty() {
+        axes();
+        return finished();
+    }
+
+    private Plot finished() {
         return new Plot(sketch.finish(), area, unitX.toSi(across.low()), unitX.toSi(across.high()));
     }
 
@@ -88,7 +98,8 @@ final class Plotter {
         double x = Shape.Label.width(title, TEXT) + SAMPLE;
         for (int i = 0; i < chart.series().size(); i++) {
             String name = chart.series().get(i).label().in(locale);
-            if (chart.series().size() == 1 && (name.isEmpty() || title.startsWith(name))) {
+            if (chart.series().size() == 1
+                    && (name.isEmpty() || chart.y().label().in(locale).startsWith(name))) {
                 break;
             }
             double needed = SAMPLE + 4 + Shape.Label.width(name, TEXT);
@@ -162,8 +173,7 @@ final class Plotter {
         String value = unitY.format(cleaned(point.y(), range.height()));
 
         sketch.circle(place(point), 2.4, Style.line(colour, 1).filled(Colour.PAPER));
-        sketch.label(
-                place(point), new Vec2(0, side), 5, MESSAGES.text(key, value).in(locale), colour);
+        sketch.label(place(point), new Vec2(0, side), 5, Isolation.label(MESSAGES.text(key, value), locale), colour);
     }
 
     private static double cleaned(double value, double span) {
@@ -177,7 +187,8 @@ final class Plotter {
     }
 
     private String title(Block.Chart.Axis axis, Unit unit) {
-        return (unit.symbol().isEmpty() ? axis.label() : MESSAGES.text("axis", axis.label(), unit.symbol())).in(locale);
+        return Isolation.label(
+                unit.symbol().isEmpty() ? axis.label() : MESSAGES.text("axis", axis.label(), unit.symbol()), locale);
     }
 
     /** Dashes tell the curves apart in black and white too. */

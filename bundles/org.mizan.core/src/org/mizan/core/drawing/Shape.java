@@ -5,6 +5,8 @@ import org.mizan.core.geometry.Vec2;
 
 /** One mark on the page, in points. */
 public sealed interface Shape {
+    /** The first key of shapes that give a result away, and that a worksheet leaves out. */
+    String ANSWER = "answer";
 
     /** The keys in the model file of the element that it shows, such as {@code links, crank}; none for the rest. */
     List<String> key();
@@ -76,6 +78,9 @@ public sealed interface Shape {
         }
 
         private static double advance(int letter) {
+            if (Character.getType(letter) == Character.FORMAT) {
+                return 0;
+            }
             if (" .,:;'|!·/iljIJf".indexOf(letter) >= 0) {
                 return 0.33;
             }

@@ -1,7 +1,10 @@
 package org.mizan.core.engine;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.input.Form;
 import org.mizan.core.input.Input;
@@ -26,6 +29,13 @@ public final class Header {
             unit("power", Dimension.POWER),
             unit("angular_speed", Dimension.ANGULAR_SPEED));
 
+    private static final List<Input<String>> FIELDS = Stream.of(ReportOptions.Field.values())
+            .map(field -> Input.of(MESSAGES, "report." + field.name().toLowerCase(Locale.ROOT), new Form.Word())
+                    .optional())
+            .toList();
+    private static final Input<String> PAPER =
+            Input.of(MESSAGES, "report.paper", Form.choice("a4", "letter")).optional();
+
     public static final Input<Integer> VERSION = Input.of(MESSAGES, "mizan", new Form.Count(1, Integer.MAX_VALUE));
     public static final Input<String> TYPE = Input.of(MESSAGES, "type", new Form.Word());
     public static final Input<String> TITLE =
@@ -37,7 +47,14 @@ public final class Header {
                             UNIT_INPUTS.stream().<Input<?>>map(UnitInput::input).toList()))
             .optional();
 
-    static final List<Input<?>> INPUTS = List.of(VERSION, TYPE, TITLE, UNITS);
+    public static final Input<Section> REPORT = Input.of(
+                    MESSAGES,
+                    "report",
+                    new Form.Group(Stream.<Input<?>>concat(FIELDS.stream(), Stream.of(PAPER))
+                            .toList()))
+            .optional();
+
+    static final List<Input<?>> INPUTS = List.of(VERSION, TYPE, TITLE, UNITS, REPORT);
 
     private Header() {}
 
@@ -49,6 +66,20 @@ public final class Header {
             throw header.error(VERSION, MESSAGES.text("format.newer", version, ModelFile.FORMAT));
         }
         return header;
+    }
+
+    /** The title block and the paper that a file asks for. */
+    public static ReportOptions reportOptions(Section root) {
+        Optional<Section> section = root.find(REPORT);
+        ReportOptions options = ReportOptions.DEFAULT;
+        for (ReportOptions.Field field : ReportOptions.Field.values()) {
+            Optional<String> typed = section.flatMap(given -> given.find(FIELDS.get(field.ordinal())));
+            options = typed.isPresent() ? options.with(field, typed.get()) : options;
+        }
+        return section.flatMap(given -> given.find(PAPER))
+                .map(paper -> ReportOptions.Paper.valueOf(paper.toUpperCase(Locale.ROOT)))
+                .map(options::on)
+                .orElse(options);
     }
 
     static UnitSystem units(Section header) {

@@ -4,24 +4,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.mizan.core.extension.Outcome;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.problem.Problem;
 import org.mizan.core.result.Value;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Sheet;
-import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
 
 /** All that the analyses of a model gave, and the chapter that a report makes of it. */
 public final class Solution implements ReportFormat.Chapter {
 
-    private static final Messages MESSAGES = Messages.of(Solution.class);
-
     private final Document document;
     private final List<Outcome> outcomes;
     private final Consumer<Sheet> givenData;
     private final Value.Group results;
-    private List<Block> blocks;
+    private Contents contents;
 
     Solution(Document document, List<Outcome> outcomes, Consumer<Sheet> givenData) {
         this.document = document;
@@ -45,8 +43,8 @@ public final class Solution implements ReportFormat.Chapter {
     }
 
     /** The key results in words, in the given units. */
-    public List<Text> findings(UnitSystem units) {
-        Sheet sheet = new Sheet(units);
+    public synchronized List<Text> findings(UnitSystem units) {
+        Sheet sheet = Sheet.forFindings(units);
         outcomes.forEach(outcome -> outcome.working().accept(sheet));
         return sheet.blocks().stream()
                 .filter(Block.Finding.class::isInstance)
@@ -81,20 +79,34 @@ public final class Solution implements ReportFormat.Chapter {
         return document.root().warnings();
     }
 
-    /** The given data, each analysis's working, the checks and the results. They are written when first asked for. */
+    /** The full working. It is written when first asked for. */
+    public List<Block> blocks() {
+        return blocks(ReportOptions.Content.FULL);
+    }
+
     @Override
-    public synchronized List<Block> blocks() {
-        if (blocks == null) {
-            Sheet sheet = new Sheet(units());
-            work(sheet.heading(MESSAGES.text("sheet.given")));
-            if (!checks().isEmpty()) {
-                sheet.heading(MESSAGES.text("sheet.checks"));
-                checks().forEach(sheet::add);
-            }
-            blocks = sheet.heading(MESSAGES.text("sheet.results"))
-                    .add(new Block.Results(results))
-                    .blocks();
+    public synchronized List<Block> blocks(ReportOptions.Content content) {
+        if (contents == null) {
+            contents = written(units());
         }
-        return blocks;
+        return contents.blocks(content);
+    }
+
+    /** The same in other units than the file's. */
+    public synchronized List<Block> blocks(ReportOptions.Content content, UnitSystem units) {
+        return units.equals(units()) ? blocks(content) : written(units).blocks(content);
+    }
+
+    @Override
+    public ReportOptions options() {
+        return Header.reportOptions(document.root());
+    }
+
+    private Contents written(UnitSystem units) {
+        Sheet given = new Sheet(units);
+        givenData.accept(given);
+        Sheet working = new Sheet(units);
+        outcomes.forEach(outcome -> outcome.working().accept(working));
+        return new Contents(given, working, checks(), results);
     }
 }

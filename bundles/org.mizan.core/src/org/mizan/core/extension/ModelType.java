@@ -18,7 +18,7 @@ public interface ModelType<M> {
     /** Such as "Linkage". */
     Text title();
 
-    /** The keys at the top of the file, other than {@code mizan}, {@code type}, {@code title} and {@code units}. */
+    /** The keys at the top of the file, other than {@code mizan}, {@code type}, {@code title}, {@code units} and {@code report}. */
     List<Input<?>> inputs();
 
     /** Makes the model from values that are each already valid; a {@link ModelException} says what does not agree. */

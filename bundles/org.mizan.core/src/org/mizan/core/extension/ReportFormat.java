@@ -3,7 +3,6 @@ package org.mizan.core.extension;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
 import org.mizan.core.problem.Problem;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Text;
@@ -13,7 +12,7 @@ import org.mizan.core.units.UnitSystem;
 public interface ReportFormat {
 
     /** Writes one document with a chapter for each model. It leaves the stream open. */
-    void write(List<Chapter> chapters, Locale locale, OutputStream out) throws IOException;
+    void write(List<Chapter> chapters, ReportOptions options, OutputStream out) throws IOException;
 
     /** The finished working of one model. Plug-ins use it and do not implement it. */
     interface Chapter {
@@ -25,7 +24,11 @@ public interface ReportFormat {
 
         UnitSystem units();
 
-        List<Block> blocks();
+        /** The assumptions, conventions, given data, working, checks and results, as far as that content has them. */
+        List<Block> blocks(ReportOptions.Content content);
+
+        /** The paper and the title block that the model's file asks for. */
+        ReportOptions options();
 
         List<Problem> warnings();
     }

@@ -2,6 +2,7 @@ package org.mizan.core.sheet;
 
 import java.util.List;
 import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
 import org.mizan.core.text.Text;
@@ -16,7 +17,16 @@ public sealed interface Block {
     /** Running text. */
     record Paragraph(Text text) implements Block {}
 
-    /** A key result in words, which a report also sets on its first page. */
+    /** Running text that gives an answer away, and that a worksheet leaves out. */
+    record Conclusion(Text text) implements Block {}
+
+    /** Something taken for granted. A report gathers these before the given data. */
+    record Assumption(Text text) implements Block {}
+
+    /** A rule of signs or notation. A report gathers these before the given data. */
+    record Convention(Text text) implements Block {}
+
+    /** A key result in words, which a report sets on its first page. */
     record Finding(Text text) implements Block {}
 
     /** Printed as symbol = formula = numbers = result. The symbol's value is that of the expression. */
@@ -46,6 +56,35 @@ public sealed interface Block {
         }
     }
 
+    /**
+     * Linear equations A x = b. All the numbers, those of the unknowns too, are printed as they are, with no unit. It
+     * cannot be made unless the unknowns satisfy them.
+     */
+    record Matrix(List<List<Double>> coefficients, List<Expr.Symbol> unknowns, List<Double> constants)
+            implements Block {
+        public Matrix {
+            double worst = 0;
+            double size = 0;
+            for (int row = 0; row < constants.size(); row++) {
+                double sum = -constants.get(row);
+                for (int column = 0; column < unknowns.size(); column++) {
+                    double term = coefficients.get(row).get(column)
+                            * unknowns.get(column).value();
+                    sum += term;
+                    size = Math.max(size, Math.abs(term));
+                }
+                worst = Math.max(worst, Math.abs(sum));
+            }
+            boolean holds = worst <= Balance.TOLERANCE * size;
+            if (!holds) {
+                throw new ArithmeticException("A matrix equation is off by " + worst);
+            }
+        }
+    }
+
+    /** A step, balance or check with its formula alone, a chart with its axes alone, or results with blank cells. */
+    record Unworked(Block block) implements Block {}
+
     /** A condition that a design must meet: demand ≤ capacity, with the capacity above zero. */
     record Check(Text title, Expr demand, Expr capacity, Dimension dimension) implements Block {
 
@@ -65,8 +104,27 @@ public sealed interface Block {
     /** A tree of results, set out as tables in the same way as in the terminal. */
     record Results(Value.Group results) implements Block {}
 
-    /** A drawing. */
-    record Picture(Text caption, Figure figure) implements Block {}
+    /**
+     * A drawing.
+     *
+     * @param unsolved what a worksheet shows in its place
+     * @param summarises whether it shows results that belong in a summary, as a bending moment diagram does
+     */
+    record Picture(Text caption, Figure figure, Figure unsolved, boolean summarises) implements Block {
+        /** A worksheet shows it without the shapes whose key starts with {@link Shape#ANSWER}. */
+        public Picture(Text caption, Figure figure) {
+            this(caption, figure, figure.without(Shape.ANSWER));
+        }
+
+        public Picture(Text caption, Figure figure, Figure unsolved) {
+            this(caption, figure, unsolved, false);
+        }
+
+        /** The same picture, which a summary shows too. */
+        public Picture inSummary() {
+            return new Picture(caption, figure, unsolved, true);
+        }
+    }
 
     /** Curves against one quantity. */
     record Chart(Text caption, Axis x, Axis y, List<Series> series) implements Block {

@@ -1,7 +1,9 @@
 package org.mizan.core.sheet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.Dimension;
 import org.mizan.core.units.UnitSystem;
@@ -11,9 +13,26 @@ public final class Sheet {
 
     private final UnitSystem units;
     private final List<Block> blocks = new ArrayList<>();
+    private final Set<String> covered = new HashSet<>();
+    private final boolean findingsOnly;
 
     public Sheet(UnitSystem units) {
+        this(units, false);
+    }
+
+    private Sheet(UnitSystem units, boolean findingsOnly) {
         this.units = units;
+        this.findingsOnly = findingsOnly;
+    }
+
+    /** A sheet of which nothing but the findings will be read. */
+    public static Sheet forFindings(UnitSystem units) {
+        return new Sheet(units, true);
+    }
+
+    /** If so, an analysis may leave out working that takes time to write. */
+    public boolean findingsOnly() {
+        return findingsOnly;
     }
 
     public Sheet add(Block block) {
@@ -31,6 +50,29 @@ public final class Sheet {
 
     public Sheet paragraph(Text text) {
         return add(new Block.Paragraph(text));
+    }
+
+    /** A paragraph that a worksheet leaves out. */
+    public Sheet conclude(Text text) {
+        return add(new Block.Conclusion(text));
+    }
+
+    public Sheet assume(Text text) {
+        return add(new Block.Assumption(text));
+    }
+
+    public Sheet convention(Text text) {
+        return add(new Block.Convention(text));
+    }
+
+    /** Says that the working has shown the results under these top keys, so that a report need not repeat them. */
+    public Sheet covers(String... keys) {
+        covered.addAll(List.of(keys));
+        return this;
+    }
+
+    public Set<String> covered() {
+        return Set.copyOf(covered);
     }
 
     /** Writes a step, and gives its result for use in later ones. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
@@ -47,6 +48,35 @@ public record ResultTable(Text caption, List<Heading> headings, List<List<Text>>
 
     /** The columns from {@code start} up to {@code end}, which share a title. */
     public record Span(int start, int end) {}
+
+    /** A table that an analysis wrote itself. Short rows are filled up. */
+    public static ResultTable of(Block.Table table) {
+        int columns =
+                table.rows().stream().mapToInt(List::size).reduce(table.header().size(), Math::max);
+        return new ResultTable(
+                table.caption(),
+                filled(table.header(), columns, Text.EMPTY).stream()
+                        .map(title -> new Heading(title, Text.EMPTY))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> filled(row, columns, Text.EMPTY))
+                        .toList(),
+                Math.min(1, columns),
+                List.of());
+    }
+
+    /** With a gap to write in for each result. */
+    public ResultTable blank() {
+        Text gap = new Text.Numeric("________");
+        return new ResultTable(
+                caption,
+                headings,
+                rows.stream()
+                        .map(row -> filled(row.subList(0, keys), row.size(), gap))
+                        .toList(),
+                keys,
+                List.of());
+    }
 
     public List<Span> spans() {
         List<Span> spans = new ArrayList<>();
@@ -129,5 +159,11 @@ public record ResultTable(Text caption, List<Heading> headings, List<List<Text>>
 
     private static double sum(double[] widths, Span span) {
         return Arrays.stream(widths, span.start(), span.end()).sum();
+    }
+
+    private static List<Text> filled(List<Text> cells, int count, Text filler) {
+        return Stream.concat(cells.stream(), Stream.generate(() -> filler))
+                .limit(count)
+                .toList();
     }
 }

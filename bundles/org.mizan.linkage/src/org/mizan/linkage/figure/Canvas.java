@@ -77,7 +77,7 @@ record Canvas(Scene scene, Viewport viewport, Sketch sketch, UnitSystem units, L
     }
 
     String text(String key, Object... arguments) {
-        return Isolation.of(MESSAGES.text(key, arguments)).in(locale);
+        return Isolation.label(MESSAGES.text(key, arguments), locale);
     }
 
     /** The size of an amount, and for a torque its sense. */

@@ -13,7 +13,7 @@ import org.mizan.core.text.Text;
 /** An XSL-FO document while it is being written. Text gets into it only through {@link #text}, which escapes it. */
 final class Fo {
 
-    /** The width of the text on an A4 page, in points. */
+    /** The width of the text on either paper, in points. */
     static final double WIDTH = 470;
 
     static final String SANS = "font-family='DejaVu Sans' ";
@@ -35,6 +35,10 @@ final class Fo {
 
     Locale locale() {
         return locale;
+    }
+
+    boolean isRightToLeft() {
+        return Isolation.isRightToLeft(locale);
     }
 
     Fo open(String element, String attributes) {
@@ -59,7 +63,7 @@ final class Fo {
     /** FOP joins DejaVu's Arabic letters only under the language that it files the font's default rules under. */
     Fo text(Text text) {
         String words = LONG_WORD
-                .matcher(Fonts.printable(Isolation.of(text).in(locale)))
+                .matcher(Fonts.printable(Isolation.of(text, locale).in(locale)))
                 .replaceAll("$0\u200B");
         xml.append(ARABIC.matcher(Markup.escape(words))
                 .replaceAll("<fo:inline font-family='DejaVu Sans' script='arab' language='KUR'>$0</fo:inline>"));

@@ -1,93 +1,100 @@
 package org.mizan.report.internal;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mizan.core.drawing.Colour;
+import org.mizan.core.result.Value;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Expr;
+import org.mizan.core.table.Noise;
 import org.mizan.core.units.Dimension;
-import org.scilab.forge.jlatexmath.Box;
-import org.scilab.forge.jlatexmath.TeXConstants;
-import org.scilab.forge.jlatexmath.TeXFormula;
+import org.mizan.core.units.UnitSystem;
 
-/** Sets steps, balances and checks as displayed formulas, broken over lines at their signs. */
-final class Formulas {
+/** Sets steps, balances, checks and matrices as displayed formulas, broken over lines at their signs. */
+public final class Formulas {
+    private static final double SIZE = 10;
 
-    private static final double SIZE = 10.5;
-    private static final double INDENT = 14;
-    private static final double ROOM = Fo.WIDTH - INDENT;
-    /** Round each line, for the parts of letters that stick out of their boxes. */
-    private static final double BLEED = 1.5;
     /** How much further in the rest of a broken sum starts. */
     private static final double HANG = 14;
+
     /** TeX of fewer characters than this is not measured to see whether it fits a line. */
     private static final int SURELY_SHORT = 60;
 
-    private final Fo fo;
+    private static final String GAP = "\\rule{60pt}{0.3pt}";
+
     private final Tex tex;
+    private final double room;
 
-    private record Line(double indent, String tex) {}
+    /** One line of a formula, as TeX. */
+    record Line(double indent, String tex) {}
 
-    Formulas(Fo fo, Tex tex) {
-        this.fo = fo;
-        this.tex = tex;
+    /** For these blocks, in lines of at most that many points. */
+    public Formulas(List<Block> blocks, UnitSystem units, double room) {
+        this.tex = new Tex(units, noise(blocks));
+        this.room = room;
     }
 
-    void step(Block.Step step) {
-        Expr.Symbol result = step.result();
-        chain(
-                Tex.symbol(result),
-                List.of(
-                        terms(step.expression(), false),
-                        terms(step.expression(), true),
-                        List.of(tex.quantity(result.value(), result.dimension()))));
+    /** The lines of the formula in a block; none if it has none. */
+    public List<FormulaLine> of(Block block) {
+        return lines(block).stream()
+                .map(line -> FormulaLine.of(line.tex(), line.indent(), SIZE, room))
+                .toList();
     }
 
-    void balance(Block.Balance balance) {
-        chain(
-                Tex.symbol(balance.name()),
-                List.of(terms(balance.expression(), false), terms(balance.expression(), true), List.of("0")));
+    List<Line> lines(Block block) {
+        boolean numbers = !(block instanceof Block.Unworked);
+        Block inner = block instanceof Block.Unworked unworked ? unworked.block() : block;
+        if (inner instanceof Block.Step step) {
+            Expr.Symbol result = step.result();
+            return chain(result, stages(step.expression(), numbers, value(result, result.dimension(), numbers)));
+        }
+        if (inner instanceof Block.Balance balance) {
+            return chain(balance.name(), stages(balance.expression(), numbers, "0"));
+        }
+        if (inner instanceof Block.Check check) {
+            List<List<String>> sides = new ArrayList<>(side(check.demand(), check.dimension(), numbers, ""));
+            String sign = !numbers ? "\\stackrel{?}{\\leq}" : check.holds() ? "\\leq " : ">";
+            sides.addAll(side(check.capacity(), check.dimension(), numbers, sign));
+            return lines("", sides, 0);
+        }
+        return inner instanceof Block.Matrix matrix ? List.of(new Line(0, Tex.matrix(matrix))) : List.of();
     }
 
-    void check(Block.Check check) {
-        List<List<String>> sides = new ArrayList<>(stages(check.demand(), check.dimension(), ""));
-        sides.addAll(stages(check.capacity(), check.dimension(), check.holds() ? "\\leq " : ">"));
-        write(lines("", sides, 0), true);
+    private String value(Expr expression, Dimension dimension, boolean numbers) {
+        return numbers ? tex.quantity(expression.value(), dimension) : GAP + tex.unit(dimension);
     }
 
-    /** Formula = numbers = value, after that sign. */
-    private List<List<String>> stages(Expr expression, Dimension dimension, String sign) {
-        List<List<String>> stages = distinct(List.of(
-                terms(expression, false),
-                terms(expression, true),
-                List.of(tex.quantity(expression.value(), dimension))));
+    /** Formula = numbers = value. A stage that only repeats the one before is left out. */
+    private List<List<String>> stages(Expr expression, boolean numbers, String value) {
+        List<List<String>> all = List.of(terms(expression, false), terms(expression, numbers), List.of(value));
+        return IntStream.range(0, all.size())
+                .filter(i -> i == 0 || !all.get(i).equals(all.get(i - 1)))
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private List<List<String>> side(Expr expression, Dimension dimension, boolean numbers, String sign) {
+        List<List<String>> stages = stages(expression, numbers, value(expression, dimension, numbers));
         return IntStream.range(0, stages.size())
                 .mapToObj(i -> after(i == 0 ? sign : "=", stages.get(i)))
                 .toList();
     }
 
-    private void chain(String name, List<List<String>> stages) {
-        List<List<String>> shown = distinct(stages).stream()
+    private List<Line> chain(Expr.Symbol symbol, List<List<String>> stages) {
+        String name = Tex.symbol(symbol);
+        List<List<String>> shown = stages.stream()
                 .filter(stage -> !stage.equals(List.of(name)))
                 .map(stage -> after("=", stage))
                 .toList();
-        write(lines(name, shown, Math.min(width(name), ROOM / 4)), false);
+        return lines(name, shown, Math.min(width(name), room / 4));
     }
 
     private List<String> terms(Expr expression, boolean numbers) {
-        return new Terms(tex, numbers, piece -> piece.length() < SURELY_SHORT || width(piece) < ROOM).of(expression);
-    }
-
-    /** A stage that only repeats the one before is left out. */
-    private static List<List<String>> distinct(List<List<String>> stages) {
-        return IntStream.range(0, stages.size())
-                .filter(i -> i == 0 || !stages.get(i).equals(stages.get(i - 1)))
-                .mapToObj(stages::get)
-                .toList();
+        return new Terms(tex, numbers, piece -> piece.length() < SURELY_SHORT || width(piece) < room).of(expression);
     }
 
     private static List<String> after(String sign, List<String> terms) {
@@ -96,7 +103,11 @@ final class Formulas {
     }
 
     /** A stage starts a line of its own unless the whole of it fits after a stage that was not broken. */
-    private static List<Line> lines(String start, List<List<String>> stages, double align) {
+    private List<Line> lines(String start, List<List<String>> stages, double align) {
+        Line whole = new Line(0, start + stages.stream().flatMap(List::stream).collect(Collectors.joining()));
+        if (fits(whole, "")) {
+            return List.of(whole);
+        }
         List<Line> lines = new ArrayList<>();
         Line line = new Line(0, start);
         for (int stage = 0; stage < stages.size(); stage++) {
@@ -118,44 +129,35 @@ final class Formulas {
         return lines;
     }
 
-    private static boolean fits(Line line, String more) {
-        return line.indent() + width(line.tex() + more) + 2 * BLEED <= ROOM;
-    }
-
-    /** A line that cannot be broken, such as one with a very long name, is made smaller. */
-    private void write(List<Line> lines, boolean keepWithNext) {
-        fo.open(
-                "block",
-                "space-before='4pt' space-after='4pt' line-height='0' font-size='0.1pt'" + (keepWithNext ? Fo.KEEP : "")
-                        + (lines.size() <= 8 ? " keep-together.within-page='always'" : ""));
-        for (Line line : lines) {
-            Box box = box(line.tex());
-            double size = Math.min(SIZE, (ROOM - line.indent() - 2 * BLEED - 1) / box.getWidth());
-            // FOP rounds the size of a graphic, and would stretch one that is not a whole number of points.
-            double width = Math.ceil(size * box.getWidth() + 2 * BLEED);
-            double height = Math.ceil(size * (box.getHeight() + box.getDepth()) + 2 * BLEED);
-            fo.open("block", "space-before='2.5pt' start-indent='" + Fo.points(INDENT + line.indent()) + "'")
-                    .graphic(Outlines.svg(width, height, graphics -> paint(box, size, graphics)), width, height)
-                    .close();
-        }
-        fo.close();
-    }
-
-    private static void paint(Box box, double size, Graphics2D graphics) {
-        graphics.setColor(new Color(Colour.INK.red(), Colour.INK.green(), Colour.INK.blue()));
-        graphics.translate(BLEED, BLEED);
-        graphics.scale(size, size);
-        box.draw(graphics, 0, box.getHeight());
+    private boolean fits(Line line, String more) {
+        return line.indent() + width(line.tex() + more) + 2 * FormulaLine.BLEED <= room;
     }
 
     private static double width(String tex) {
-        return SIZE * box(tex).getWidth();
+        return SIZE * FormulaLine.box(tex).getWidth();
     }
 
-    /** In units of the font's size. */
-    private static Box box(String tex) {
-        return new TeXFormula(tex)
-                .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) SIZE)
-                .getBox();
+    /** A number in a formula is judged beside all the others of its kind. */
+    private static Noise noise(List<Block> blocks) {
+        Deque<Expr> waiting = new ArrayDeque<>();
+        for (Block block : blocks) {
+            if (block instanceof Block.Step step) {
+                waiting.addAll(List.of(step.result(), step.expression()));
+            } else if (block instanceof Block.Balance balance) {
+                waiting.addAll(List.of(balance.name(), balance.expression()));
+            }
+        }
+        List<Value> amounts = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            Expr next = waiting.pop();
+            if (next instanceof Expr.Symbol symbol) {
+                amounts.add(new Value.Amount(symbol.value(), symbol.dimension()));
+            } else if (next instanceof Expr.Binary binary) {
+                waiting.addAll(List.of(binary.left(), binary.right()));
+            } else if (next instanceof Expr.Unary unary) {
+                waiting.add(unary.argument());
+            }
+        }
+        return Noise.beside(new Value.Items(amounts));
     }
 }

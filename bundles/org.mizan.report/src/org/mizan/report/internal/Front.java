@@ -6,10 +6,13 @@ import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.export.Svg;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.problem.Problem;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Messages;
@@ -21,41 +24,99 @@ final class Front {
     private static final Messages MESSAGES = Messages.of(Front.class);
     private static final int HASH_DIGITS = 16;
 
+    /** About five pages of working. */
+    private static final int MOST_BLOCKS_WITHOUT_CONTENTS = 70;
+
     private final Fo fo;
     private final Text program;
+    private final ReportOptions options;
 
-    Front(Fo fo, Text program) {
+    Front(Fo fo, Text program, ReportOptions options) {
+        this.options = options;
         this.fo = fo;
         this.program = program;
     }
 
     void chapter(ReportFormat.Chapter chapter, Outline outline) {
-        title(chapter.title(), "id='" + outline.id() + "'", Optional.of(hash(chapter.source())));
+        title(
+                chapter.title(),
+                "id='" + outline.id() + "'",
+                options.over(chapter.options()),
+                new Text.Numeric(hash(chapter.source())));
         summary(chapter);
+        if (chapter.blocks(options.content()).size() > MOST_BLOCKS_WITHOUT_CONTENTS) {
+            contents(outline.sections());
+        }
+    }
+
+    /** In two columns, to leave room on the first page. */
+    private void contents(List<Outline.Entry> sections) {
+        fo.block(
+                Fo.SANS + "font-size='8.5pt' font-weight='bold' space-before='10pt' color='" + Fo.ACCENT + "'"
+                        + Fo.KEEP,
+                MESSAGES.text("contents"));
+        fo.open("table", Fo.SANS + "font-size='8pt' table-layout='fixed' width='100%' space-before='2pt'")
+                .empty("table-column", "column-width='47%'")
+                .empty("table-column", "column-width='6%'")
+                .empty("table-column", "column-width='47%'")
+                .open("table-body", "")
+                .open("table-row", "");
+        int half = (sections.size() + 1) / 2;
+        for (List<Outline.Entry> column :
+                List.of(sections.subList(0, half), List.<Outline.Entry>of(), sections.subList(half, sections.size()))) {
+            fo.open("table-cell", "").empty("block", "");
+            column.forEach(entry -> reference("", entry.id(), entry.text()));
+            fo.close();
+        }
+        fo.close().close().close();
+    }
+
+    private void reference(String look, String id, Text text) {
+        fo.open("table", look + " table-layout='fixed' width='100%'")
+                .empty("table-column", "column-width='90%'")
+                .empty("table-column", "column-width='10%'")
+                .open("table-body", "")
+                .open("table-row", "");
+        fo.open("table-cell", "")
+                .open("block", "")
+                .open("basic-link", "internal-destination='" + id + "'")
+                .text(text)
+                .close()
+                .close()
+                .close();
+        fo.open("table-cell", "")
+                .open("block", "text-align='end'")
+                .empty("page-number-citation", "ref-id='" + id + "'")
+                .close()
+                .close();
+        fo.close().close().close();
     }
 
     /** The first page of a report on several models. */
     void overview(Text title, List<ReportFormat.Chapter> chapters, List<Outline> outlines) {
-        title(title, "", Optional.empty());
+        ReportOptions shared = options;
+        for (ReportOptions.Field field : ReportOptions.Field.values()) {
+            Set<String> said = chapters.stream()
+                    .map(chapter -> options.over(chapter.options()).field(field).orElse(""))
+                    .collect(Collectors.toSet());
+            shared = said.size() == 1 && !said.contains("")
+                    ? shared.with(field, said.iterator().next())
+                    : shared;
+        }
+        title(title, "", shared, Text.EMPTY);
         for (int i = 0; i < chapters.size(); i++) {
-            String id = outlines.get(i).id();
-            fo.open(
-                            "block",
-                            Fo.SANS
-                                    + "font-size='10pt' font-weight='bold' space-before='16pt' text-align-last='justify'"
-                                    + Fo.KEEP)
-                    .open("basic-link", "internal-destination='" + id + "'")
-                    .text(chapters.get(i).title())
-                    .empty("leader", "leader-pattern='space'")
-                    .empty("page-number-citation", "ref-id='" + id + "'")
-                    .close()
-                    .close();
+            reference(
+                    Fo.SANS + "font-size='10pt' font-weight='bold' space-before='16pt'" + Fo.KEEP,
+                    outlines.get(i).id(),
+                    chapters.get(i).title());
             summary(chapters.get(i));
         }
     }
 
-    private void title(Text title, String id, Optional<String> hash) {
-        fo.block(Fo.SANS + "font-size='9pt' color='" + Fo.ACCENT + "' " + id, MESSAGES.text("calculation"));
+    private void title(Text title, String id, ReportOptions block, Text hash) {
+        fo.block(
+                Fo.SANS + "font-size='9pt' color='" + Fo.ACCENT + "' " + id,
+                MESSAGES.text("content." + options.content().name().toLowerCase(Locale.ROOT)));
         fo.block(
                 Fo.SANS + "font-size='17pt' font-weight='bold' line-height='1.2' space-before='3pt' space-after='9pt'",
                 title);
@@ -66,21 +127,35 @@ final class Front {
                                 + Fo.ACCENT + "' border-bottom='0.3pt solid " + Fo.GREY + "'")
                 .open("table-body", "")
                 .open("table-row", "");
-        field("date", new Text.Numeric(LocalDate.now().toString()));
-        field("program", program);
-        hash.ifPresent(digits -> field("model", new Text.Numeric(digits)));
+        field("project", typed(block, ReportOptions.Field.PROJECT), 2);
+        field("author", typed(block, ReportOptions.Field.AUTHOR), 1);
+        field("checker", typed(block, ReportOptions.Field.CHECKER), 1);
+        fo.close().open("table-row", "");
+        field(
+                "date",
+                Text.literal(block.field(ReportOptions.Field.DATE)
+                        .orElse(LocalDate.now().toString())),
+                1);
+        field("revision", typed(block, ReportOptions.Field.REVISION), 1);
+        field("program", program, 1);
+        field("model", hash, 1);
         fo.close().close().close();
     }
 
-    private void field(String key, Text value) {
-        fo.open("table-cell", "padding='4pt 0pt'")
+    private static Text typed(ReportOptions block, ReportOptions.Field field) {
+        return Text.literal(block.field(field).orElse(""));
+    }
+
+    /** An empty one keeps its room, to be filled in by hand. */
+    private void field(String key, Text value, int columns) {
+        fo.open("table-cell", "padding='2.5pt 0pt' padding-end='6pt' number-columns-spanned='" + columns + "'")
                 .block("font-size='7pt' color='" + Fo.GREY + "'", MESSAGES.text(key))
-                .block("", value)
+                .block("", Text.EMPTY.equals(value) ? Text.literal("\u00A0") : value)
                 .close();
     }
 
     private void summary(ReportFormat.Chapter chapter) {
-        List<Block> key = chapter.blocks().stream()
+        List<Block> key = chapter.blocks(options.content()).stream()
                 .filter(block -> block instanceof Block.Finding || block instanceof Block.Check)
                 .toList();
         if (!key.isEmpty()) {
@@ -88,14 +163,7 @@ final class Front {
             for (Block block : key) {
                 fo.open("block", "space-before='3pt'");
                 if (block instanceof Block.Check check) {
-                    Working.verdict(fo, check)
-                            .text(Text.literal(" "))
-                            .text(MESSAGES.text(
-                                    "verdict.summary",
-                                    check.title(),
-                                    chapter.units().text(check.demand().value(), check.dimension()),
-                                    chapter.units().text(check.capacity().value(), check.dimension()),
-                                    Working.utilisation(check)));
+                    Working.verdict(fo, check).text(Text.literal(" ")).text(Verdicts.summary(check, chapter.units()));
                 } else {
                     fo.text(((Block.Finding) block).text());
                 }
@@ -103,7 +171,7 @@ final class Front {
             }
             fo.close();
         }
-        if (!chapter.warnings().isEmpty()) {
+        if (!chapter.warnings().isEmpty() && options.content() != ReportOptions.Content.WORKSHEET) {
             panel("warnings", Colour.LOAD);
             for (Problem warning : chapter.warnings()) {
                 int line = warning.location().line();

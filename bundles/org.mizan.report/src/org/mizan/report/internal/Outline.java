@@ -2,22 +2,20 @@ package org.mizan.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mizan.core.extension.ReportFormat;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Text;
 
 /** The numbered headings of one chapter, and the ids that bookmarks and page references find them by. */
 record Outline(String id, Text title, List<Entry> entries) {
-
     /** A heading, with its number in its text. */
     record Entry(String id, int level, Text text) {}
 
-    static Outline of(ReportFormat.Chapter chapter, int index) {
+    static Outline of(Text title, List<Block> blocks, int index) {
         String id = "model" + index;
         List<Entry> entries = new ArrayList<>();
         int section = 0;
         int subsection = 0;
-        for (Block block : chapter.blocks()) {
+        for (Block block : blocks) {
             if (block instanceof Block.Heading heading) {
                 boolean major = heading.level() == 1 || section == 0;
                 section += major ? 1 : 0;
@@ -29,11 +27,15 @@ record Outline(String id, Text title, List<Entry> entries) {
                         Text.join("\u00A0 ", List.of(new Text.Numeric(number), heading.text()))));
             }
         }
-        return new Outline(id, chapter.title(), entries);
+        return new Outline(id, title, entries);
     }
 
     String end() {
         return id + "-end";
+    }
+
+    List<Entry> sections() {
+        return entries.stream().filter(entry -> entry.level() == 1).toList();
     }
 
     /** With {@code nested}, under a bookmark for the chapter. */

@@ -10,67 +10,78 @@ import java.util.stream.IntStream;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.export.Svg;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** The report as a PDF of A4 pages. */
+/** The report as a PDF. */
 public final class PdfReport implements ReportFormat {
 
     private static final Messages MESSAGES = Messages.of(PdfReport.class);
-    private static final double PAGE_WIDTH = 595;
+
     private static final int LONGEST_FOOTER = 70;
 
     @Override
-    public void write(List<Chapter> chapters, Locale locale, OutputStream out) throws IOException {
+    public void write(List<Chapter> chapters, ReportOptions options, OutputStream out) throws IOException {
         // A complaint about layout is nothing that a user can cure, so it goes to the log only; the tests allow none.
-        write(chapters, locale, out, Logger.getLogger(PdfReport.class.getName())::fine);
+        write(chapters, options, out, Logger.getLogger(PdfReport.class.getName())::fine);
     }
 
-    /** One at a time, since JLaTeXMath keeps its state in static fields. */
-    static synchronized void write(List<Chapter> chapters, Locale locale, OutputStream out, Consumer<String> complaints)
+    /** One at a time, since Batik and FOP keep some state in static fields. */
+    static synchronized void write(
+            List<Chapter> chapters, ReportOptions options, OutputStream out, Consumer<String> complaints)
             throws IOException {
         Text title = chapters.size() == 1 ? chapters.get(0).title() : MESSAGES.text("models", chapters.size());
+        Locale locale = options.locale();
         Typesetter.pdf(
-                document(title, chapters, locale), title.in(locale), program().in(locale), out, complaints);
+                document(title, chapters, options), title.in(locale), program().in(locale), out, complaints);
     }
 
-    private static String document(Text title, List<Chapter> chapters, Locale locale) {
+    private static String document(Text title, List<Chapter> chapters, ReportOptions options) {
+        List<List<Block>> blocks = chapters.stream()
+                .map(chapter -> chapter.blocks(options.content()))
+                .toList();
+        ReportOptions.Paper paper = options.over(chapters.get(0).options()).paper();
         List<Outline> outlines = IntStream.range(0, chapters.size())
-                .mapToObj(i -> Outline.of(chapters.get(i), i))
+                .mapToObj(i -> Outline.of(chapters.get(i).title(), blocks.get(i), i))
                 .toList();
         boolean several = chapters.size() > 1;
         String end = outlines.get(outlines.size() - 1).end();
-        String side = Fo.points((PAGE_WIDTH - Fo.WIDTH) / 2);
-        Fo fo = new Fo(locale)
-                .open(
-                        "root",
-                        "xmlns:fo='http://www.w3.org/1999/XSL/Format' font-family='Text, DejaVu Sans'"
-                                + " font-size='10pt' line-height='1.35' color='" + Svg.hex(Colour.INK) + "'");
+        String side = Fo.points((paper.width() - Fo.WIDTH) / 2);
+        Fo fo = new Fo(options.locale());
+        String font = fo.isRightToLeft()
+                ? Fo.SANS + "font-size='9.5pt' line-height='1.5'"
+                : "font-family='Text, DejaVu Sans' font-size='9.5pt' line-height='1.35'";
+        fo.open(
+                "root",
+                "xmlns:fo='http://www.w3.org/1999/XSL/Format' " + font + " color='" + Svg.hex(Colour.INK) + "'");
         fo.open("layout-master-set", "")
                 .open(
                         "simple-page-master",
-                        "master-name='page' page-width='210mm' page-height='297mm' margin='56pt " + side + " 26pt "
-                                + side + "'")
-                .empty("region-body", "margin-bottom='36pt'")
-                .empty("region-after", "extent='24pt'")
+                        "master-name='page' page-width='" + Fo.points(paper.width()) + "' page-height='"
+                                + Fo.points(paper.height()) + "' margin='50pt " + side + " 26pt " + side + "'")
+                .empty("region-body", "margin-bottom='28pt'")
+                .empty("region-after", "extent='18pt'")
                 .close()
                 .close();
         fo.open("bookmark-tree", "");
         outlines.forEach(outline -> outline.bookmarks(fo, several));
         fo.close();
-        Front front = new Front(fo, program());
+        Front front = new Front(fo, program(), options);
         if (several) {
             pages(fo, title, end, () -> front.overview(title, chapters, outlines));
         }
         for (int i = 0; i < chapters.size(); i++) {
             Chapter chapter = chapters.get(i);
             Outline outline = outlines.get(i);
+            List<Block> working = blocks.get(i);
             pages(fo, chapter.title(), end, () -> {
                 front.chapter(chapter, outline);
-                new Working(fo, chapter, outline).write();
+                new Working(fo, working, chapter.units(), outline).write();
                 fo.empty("block", "id='" + outline.end() + "' keep-with-previous.within-page='always'");
             });
         }
@@ -81,7 +92,8 @@ public final class PdfReport implements ReportFormat {
         String words = title.in(fo.locale());
         Text shortened =
                 words.length() > LONGEST_FOOTER ? Text.literal(words.substring(0, LONGEST_FOOTER) + "…") : title;
-        fo.open("page-sequence", "master-reference='page'").open("static-content", "flow-name='xsl-region-after'");
+        fo.open("page-sequence", "master-reference='page'" + (fo.isRightToLeft() ? " writing-mode='rl-tb'" : ""))
+                .open("static-content", "flow-name='xsl-region-after'");
         fo.open("table", Fo.SANS + "font-size='7.5pt' table-layout='fixed' width='100%' color='" + Fo.GREY + "'")
                 .empty("table-column", "column-width='80%'")
                 .empty("table-column", "column-width='20%'")
@@ -89,7 +101,7 @@ public final class PdfReport implements ReportFormat {
                 .open("table-row", "");
         fo.open("table-cell", "").block("", shortened).close();
         fo.open("table-cell", "")
-                .open("block", "text-align='right'")
+                .open("block", "text-align='end'")
                 .empty("page-number", "")
                 .text(Text.literal(" / "))
                 .empty("page-number-citation", "ref-id='" + end + "'")

@@ -18,10 +18,10 @@ import org.mizan.core.units.UnitSystem;
 final class Pictures {
 
     private static final Messages MESSAGES = Messages.of(Pictures.class);
-    private static final double PICTURE_HEIGHT = 300;
-    private static final double CHART_HEIGHT = 190;
+    private static final double PICTURE_HEIGHT = 270;
+    private static final double CHART_HEIGHT = 170;
     /** What a page holds with a heading and a caption, for a figure that takes more room than it is offered. */
-    private static final double TALLEST = 640;
+    private static final double TALLEST = 600;
 
     private final Fo fo;
     private final UnitSystem units;
@@ -36,15 +36,16 @@ final class Pictures {
         figure(picture.figure().draw(Fo.WIDTH, PICTURE_HEIGHT, units, fo.locale()), picture.caption());
     }
 
-    void write(Block.Chart chart) {
-        figure(Plot.of(chart, Fo.WIDTH, CHART_HEIGHT, units, fo.locale()).drawing(), chart.caption());
+    void write(Block.Chart chart, boolean empty) {
+        Plot plot = empty
+                ? Plot.empty(chart, Fo.WIDTH, CHART_HEIGHT, units, fo.locale())
+                : Plot.of(chart, Fo.WIDTH, CHART_HEIGHT, units, fo.locale());
+        figure(plot.drawing(), chart.caption());
     }
 
     private void figure(Drawing drawing, Text caption) {
         double scale = Math.min(1, Math.min(Fo.WIDTH / drawing.width(), TALLEST / drawing.height()));
-        fo.open(
-                "block",
-                "text-align='center' space-before='10pt' space-after='12pt' keep-together.within-page='always'");
+        fo.open("block", "text-align='center' space-before='7pt' space-after='8pt' keep-together.within-page='always'");
         fo.open("block", "")
                 .graphic(svg(drawing), scale * drawing.width(), scale * drawing.height())
                 .close();

@@ -1,13 +1,12 @@
 package org.mizan.report.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Shape;
 import org.mizan.core.export.Svg;
-import org.mizan.core.sheet.Block;
 import org.mizan.core.table.ResultTable;
 import org.mizan.core.text.Text;
 
@@ -16,42 +15,77 @@ final class Tables {
 
     private static final double SIZE = 8;
     private static final double GAP = 12;
+    private static final double BETWEEN = 16;
+    private static final double BOLDER = 1.14;
     /** Words that are wider than this wrap in their cell, unless the table has room to spare. */
     private static final double WIDEST_WORDS = 220;
 
-    private static final int MOST_ROWS_KEPT_TOGETHER = 16;
+    private static final int MOST_ROWS_KEPT_TOGETHER = 12;
     private static final String RULE = "0.7pt solid " + Svg.hex(Colour.INK);
     private static final String HAIRLINE = "0.3pt solid " + Fo.GREY;
 
     private final Fo fo;
+    private final List<ResultTable> waiting = new ArrayList<>();
 
     Tables(Fo fo) {
         this.fo = fo;
     }
 
-    void write(Block.Table table) {
-        int columns =
-                table.rows().stream().mapToInt(List::size).reduce(table.header().size(), Math::max);
-        List<ResultTable.Heading> headings = filled(table.header(), columns).stream()
-                .map(title -> new ResultTable.Heading(title, Text.EMPTY))
-                .toList();
-        write(new ResultTable(
-                table.caption(),
-                headings,
-                table.rows().stream().map(row -> filled(row, columns)).toList(),
-                Math.min(1, columns),
-                List.of()));
-    }
-
-    void write(ResultTable table) {
+    /** It is held back until {@link #flush}, so that narrow tables can stand side by side. */
+    void add(ResultTable table) {
         if (!table.rows().isEmpty() && !table.headings().isEmpty()) {
             table.split(Fo.WIDTH, this::measure, GAP).stream()
                     .filter(part -> !part.rows().isEmpty())
-                    .forEach(this::part);
+                    .forEach(waiting::add);
         }
     }
 
-    private void part(ResultTable table) {
+    void flush() {
+        while (!waiting.isEmpty()) {
+            List<ResultTable> row = new ArrayList<>(List.of(waiting.remove(0)));
+            double left = Fo.WIDTH - room(row.get(0));
+            while (!waiting.isEmpty()
+                    && isShort(row.get(0))
+                    && isShort(waiting.get(0))
+                    && room(waiting.get(0)) + BETWEEN <= left) {
+                left -= room(waiting.get(0)) + BETWEEN;
+                row.add(waiting.remove(0));
+            }
+            if (row.size() == 1) {
+                part(row.get(0));
+            } else {
+                sideBySide(row);
+            }
+        }
+    }
+
+    private void sideBySide(List<ResultTable> row) {
+        fo.open("table", "table-layout='fixed' width='100%' space-before='9pt' space-after='9pt'");
+        for (int i = 0; i < row.size(); i++) {
+            String width = i == row.size() - 1 ? "proportional-column-width(1)" : Fo.points(room(row.get(i)) + BETWEEN);
+            fo.empty("table-column", "column-width='" + width + "'");
+        }
+        fo.open("table-body", "").open("table-row", "keep-together.within-page='always'");
+        for (ResultTable table : row) {
+            fo.open("table-cell", "");
+            part(table);
+            fo.close();
+        }
+        fo.close().close().close();
+    }
+
+    private static boolean isShort(ResultTable table) {
+        return table.rows().size() <= MOST_ROWS_KEPT_TOGETHER;
+    }
+
+    /** The width of a table with its caption and notes. */
+    private double room(ResultTable table) {
+        double caption = BOLDER * Shape.Label.width(table.caption().in(fo.locale()), SIZE);
+        double notes = table.notes().stream().mapToDouble(this::measure).max().orElse(0);
+        return Math.max(Math.max(caption, notes), Arrays.stream(widths(table)).sum());
+    }
+
+    private double[] widths(ResultTable table) {
         double[] widths = table.widths(this::measure, GAP);
         double[] unwrapped = table.widths(text -> Shape.Label.width(text.in(fo.locale()), SIZE), GAP);
         for (int column = 0; column < widths.length; column++) {
@@ -61,15 +95,20 @@ final class Tables {
                             unwrapped[column] - widths[column],
                             Fo.WIDTH - Arrays.stream(widths).sum()));
         }
+        return widths;
+    }
+
+    private void part(ResultTable table) {
+        double[] widths = widths(table);
         double total = Arrays.stream(widths).sum();
         double scale = Math.min(1, Fo.WIDTH / total);
         List<String> aligns = IntStream.range(0, widths.length)
-                .mapToObj(column -> table.numeric(column) ? "right" : "left")
+                .mapToObj(column -> table.numeric(column) ? "end" : "start")
                 .toList();
         fo.open(
                 "block",
                 Fo.SANS + "font-size='" + Fo.points(SIZE)
-                        + "' line-height='1.25' space-before='10pt' space-after='10pt'"
+                        + "' line-height='1.25' space-before='9pt' space-after='9pt'"
                         + (table.rows().size() <= MOST_ROWS_KEPT_TOGETHER ? " keep-together.within-page='1'" : ""));
         if (!table.caption().in(fo.locale()).isEmpty()) {
             fo.block("font-weight='bold' space-after='3pt'" + Fo.KEEP, table.caption());
@@ -129,11 +168,5 @@ final class Tables {
 
     private double measure(Text text) {
         return Math.min(WIDEST_WORDS, Shape.Label.width(text.in(fo.locale()), SIZE));
-    }
-
-    private static List<Text> filled(List<Text> cells, int count) {
-        return Stream.concat(cells.stream(), Stream.generate(() -> Text.EMPTY))
-                .limit(count)
-                .toList();
     }
 }

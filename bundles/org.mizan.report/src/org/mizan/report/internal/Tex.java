@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Expr;
 import org.mizan.core.table.Noise;
 import org.mizan.core.units.Dimension;
@@ -106,6 +107,28 @@ final class Tex {
 
     String quantity(double si, Dimension dimension) {
         return amount(si, dimension).tex();
+    }
+
+    /** What follows a number of that dimension. */
+    String unit(Dimension dimension) {
+        return "\\;" + text(units.shown(dimension).symbol(), true);
+    }
+
+    static String matrix(Block.Matrix matrix) {
+        String rows = matrix.coefficients().stream()
+                .map(row -> row.stream().map(Tex::entry).collect(Collectors.joining("&")))
+                .collect(Collectors.joining("\\\\"));
+        return array("r".repeat(matrix.unknowns().size()), rows)
+                + array("l", matrix.unknowns().stream().map(Tex::symbol).collect(Collectors.joining("\\\\")))
+                + "=" + array("r", matrix.constants().stream().map(Tex::entry).collect(Collectors.joining("\\\\")));
+    }
+
+    private static String array(String columns, String rows) {
+        return "\\left[\\begin{array}{" + columns + "}" + rows + "\\end{array}\\right]";
+    }
+
+    private static String entry(double value) {
+        return digits(Math.abs(value) == 1 ? Long.toString((long) value) : Numbers.format(value));
     }
 
     private Piece amount(double si, Dimension dimension) {

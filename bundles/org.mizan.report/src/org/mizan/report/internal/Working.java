@@ -1,128 +1,143 @@
 package org.mizan.report.internal;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.mizan.core.drawing.Colour;
 import org.mizan.core.export.Svg;
-import org.mizan.core.extension.ReportFormat;
-import org.mizan.core.result.Value;
 import org.mizan.core.sheet.Block;
-import org.mizan.core.sheet.Expr;
-import org.mizan.core.table.Noise;
+import org.mizan.core.table.ResultTable;
 import org.mizan.core.table.ResultTables;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
-import org.mizan.core.units.Numbers;
+import org.mizan.core.units.UnitSystem;
 
-/** Sets the blocks of one chapter, in order. */
+/** Sets the blocks of one chapter, in order. Its findings are on its first page, and are not repeated. */
 final class Working {
-
     private static final Messages MESSAGES = Messages.of(Working.class);
+    private static final double INDENT = 14;
+    private static final int MOST_LINES_KEPT_TOGETHER = 5;
+
     /** A full turn in steps of ten degrees. */
     private static final int MOST_STEPS = 37;
 
     private final Fo fo;
-    private final ReportFormat.Chapter chapter;
+    private final List<Block> blocks;
+    private final UnitSystem units;
     private final Iterator<Outline.Entry> headings;
     private final Formulas formulas;
     private final Tables tables;
     private final Pictures pictures;
 
-    Working(Fo fo, ReportFormat.Chapter chapter, Outline outline) {
+    Working(Fo fo, List<Block> blocks, UnitSystem units, Outline outline) {
         this.fo = fo;
-        this.chapter = chapter;
+        this.blocks = blocks.stream()
+                .filter(block -> !(block instanceof Block.Finding))
+                .toList();
+        this.units = units;
         headings = outline.entries().iterator();
-        formulas = new Formulas(fo, new Tex(chapter.units(), noise(chapter.blocks())));
+        formulas = new Formulas(blocks, units, Fo.WIDTH - INDENT);
         tables = new Tables(fo);
-        pictures = new Pictures(fo, chapter.units());
+        pictures = new Pictures(fo, units);
     }
 
     void write() {
-        chapter.blocks().forEach(this::write);
-    }
-
-    static Text utilisation(Block.Check check) {
-        return new Text.Numeric(Numbers.format(100 * check.utilisation()) + " %");
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (block instanceof Block.Table table) {
+                tables.add(ResultTable.of(table));
+            } else {
+                tables.flush();
+                write(block, i + 1 < blocks.size() && isFormula(blocks.get(i + 1)));
+            }
+        }
+        tables.flush();
     }
 
     static Fo verdict(Fo fo, Block.Check check) {
         return fo.open(
                         "inline",
-                        Fo.SANS + "font-size='8.5pt' font-weight='bold' color='"
-                                + Svg.hex(check.holds() ? Colour.MOTION : Colour.LOAD) + "'")
-                .text(MESSAGES.text(check.holds() ? "holds" : "fails"))
+                        Fo.SANS + "font-size='8.5pt' font-weight='bold' color='" + Svg.hex(Verdicts.colour(check))
+                                + "'")
+                .text(Verdicts.word(check))
                 .close();
     }
 
-    private void write(Block block) {
+    private static boolean isFormula(Block block) {
+        return block instanceof Block.Step
+                || block instanceof Block.Balance
+                || block instanceof Block.Matrix
+                || block instanceof Block.Unworked unworked && isFormula(unworked.block());
+    }
+
+    private void write(Block whole, boolean beforeFormula) {
+        boolean blank = whole instanceof Block.Unworked;
+        Block block = whole instanceof Block.Unworked unworked ? unworked.block() : whole;
+        String paragraph = "space-before='5pt' space-after='3pt'" + (beforeFormula ? Fo.KEEP : "");
         if (block instanceof Block.Heading) {
             heading(headings.next());
-        } else if (block instanceof Block.Paragraph paragraph) {
-            fo.block("space-before='5pt' space-after='3pt' keep-with-next.within-page='1'", paragraph.text());
-        } else if (block instanceof Block.Finding finding) {
-            fo.block(
-                    "space-before='8pt' space-after='8pt' margin-left='0pt' padding='2pt 0pt 2pt 7pt' keep-together.within-page='1'"
-                            + " border-left='2pt solid " + Fo.ACCENT + "'",
-                    finding.text());
-        } else if (block instanceof Block.Step step) {
-            formulas.step(step);
-        } else if (block instanceof Block.Balance balance) {
-            formulas.balance(balance);
+        } else if (block instanceof Block.Paragraph words) {
+            fo.block(paragraph, words.text());
+        } else if (block instanceof Block.Conclusion conclusion) {
+            fo.block(paragraph, conclusion.text());
+        } else if (block instanceof Block.Assumption assumption) {
+            point(assumption.text());
+        } else if (block instanceof Block.Convention convention) {
+            point(convention.text());
         } else if (block instanceof Block.Check check) {
-            check(check);
-        } else if (block instanceof Block.Table table) {
-            tables.write(table);
+            check(check, whole);
         } else if (block instanceof Block.Results results) {
-            ResultTables.of(results.results(), chapter.units(), MOST_STEPS).forEach(tables::write);
+            ResultTables.of(results.results(), units, MOST_STEPS)
+                    .forEach(table -> tables.add(blank ? table.blank() : table));
         } else if (block instanceof Block.Picture picture) {
             pictures.write(picture);
+        } else if (block instanceof Block.Chart chart) {
+            pictures.write(chart, blank);
         } else {
-            pictures.write((Block.Chart) block);
+            formula(whole, "");
         }
+    }
+
+    private void point(Text text) {
+        fo.open("list-block", "space-before='1pt' provisional-distance-between-starts='11pt'")
+                .open("list-item", "");
+        fo.open("list-item-label", "end-indent='label-end()'")
+                .block("", Text.literal("•"))
+                .close();
+        fo.open("list-item-body", "start-indent='body-start()'").block("", text).close();
+        fo.close().close();
     }
 
     private void heading(Outline.Entry entry) {
         String look = entry.level() == 1
-                ? "font-size='12pt' space-before='18pt' color='" + Fo.ACCENT + "'"
-                : "font-size='9.5pt' space-before='12pt'";
+                ? "font-size='12pt' space-before='15pt' color='" + Fo.ACCENT + "'"
+                : "font-size='9.5pt' space-before='11pt'";
         fo.block(
-                Fo.SANS + look + " font-weight='bold' space-after='5pt' id='" + entry.id() + "'" + Fo.KEEP,
+                Fo.SANS + look + " font-weight='bold' space-after='4pt' id='" + entry.id() + "'" + Fo.KEEP,
                 entry.text());
     }
 
-    private void check(Block.Check check) {
+    private void check(Block.Check check, Block shown) {
         fo.block("space-before='8pt'" + Fo.KEEP, check.title());
-        formulas.check(check);
-        fo.open("block", "start-indent='15pt' space-after='6pt'")
-                .text(MESSAGES.text("verdict.line", utilisation(check)))
-                .text(Text.literal(" "));
-        verdict(fo, check).close();
+        formula(shown, Fo.KEEP);
+        fo.open("block", "start-indent='15pt' space-after='6pt'");
+        if (shown instanceof Block.Unworked) {
+            fo.text(MESSAGES.text("verdict.blank"));
+        } else {
+            verdict(fo.text(Verdicts.line(check)).text(Text.literal(" ")), check);
+        }
+        fo.close();
     }
 
-    /** A number in a formula is judged beside all the others of its kind in the chapter. */
-    private static Noise noise(List<Block> blocks) {
-        Deque<Expr> waiting = new ArrayDeque<>();
-        for (Block block : blocks) {
-            if (block instanceof Block.Step step) {
-                waiting.addAll(List.of(step.result(), step.expression()));
-            } else if (block instanceof Block.Balance balance) {
-                waiting.addAll(List.of(balance.name(), balance.expression()));
-            }
+    /** A formula starts at the left in every language. */
+    private void formula(Block block, String keep) {
+        List<FormulaLine> lines = formulas.of(block);
+        String together = lines.size() <= MOST_LINES_KEPT_TOGETHER ? " keep-together.within-page='always'" : "";
+        fo.open("block", "space-before='3pt' space-after='3pt' line-height='0' font-size='0.1pt'" + keep + together);
+        for (FormulaLine line : lines) {
+            String side = fo.isRightToLeft() ? "text-align='end' end-indent='" : "start-indent='";
+            fo.open("block", "space-before='2pt' " + side + Fo.points(INDENT + line.indent()) + "'")
+                    .graphic(Outlines.svg(line.width(), line.height(), line::paint), line.width(), line.height())
+                    .close();
         }
-        List<Value> amounts = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            Expr next = waiting.pop();
-            if (next instanceof Expr.Symbol symbol) {
-                amounts.add(new Value.Amount(symbol.value(), symbol.dimension()));
-            } else if (next instanceof Expr.Binary binary) {
-                waiting.addAll(List.of(binary.left(), binary.right()));
-            } else if (next instanceof Expr.Unary unary) {
-                waiting.add(unary.argument());
-            }
-        }
-        return Noise.beside(new Value.Items(amounts));
+        fo.close();
     }
 }

@@ -126,7 +126,8 @@ class ResultTablesTest {
 
     @Test
     void aNumberAfterAnArabicNameStaysAfterIt() {
-        String line = Isolation.of(Text.join(" = ", List.of(Text.literal("حمل"), new Text.Numeric("12 N"))))
+        String line = Isolation.of(
+                        Text.join(" = ", List.of(Text.literal("حمل"), new Text.Numeric("12 N"))), Locale.ENGLISH)
                 .in(Locale.ENGLISH);
         assertEquals(0, new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).getLevelAt(line.indexOf('1')));
     }

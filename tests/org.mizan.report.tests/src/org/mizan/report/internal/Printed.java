@@ -8,16 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
 
 /** A report, with what Poppler's tools read back from it. */
 record Printed(Path file, List<String> complaints) {
 
     static Printed of(Path folder, ReportFormat.Chapter... chapters) throws IOException {
+        return of(folder, ReportOptions.DEFAULT, chapters);
+    }
+
+    static Printed of(Path folder, ReportOptions options, ReportFormat.Chapter... chapters) throws IOException {
         Printed printed = new Printed(folder.resolve("report.pdf"), new ArrayList<>());
         try (OutputStream out = Files.newOutputStream(printed.file())) {
-            PdfReport.write(List.of(chapters), Locale.ENGLISH, out, printed.complaints()::add);
+            PdfReport.write(List.of(chapters), options, out, printed.complaints()::add);
         }
         return printed;
     }

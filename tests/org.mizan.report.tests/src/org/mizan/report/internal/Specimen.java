@@ -6,6 +6,7 @@ import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.problem.Location;
 import org.mizan.core.problem.Problem;
@@ -78,5 +79,15 @@ record Specimen(Text title, String source, UnitSystem units, List<Block> blocks,
                 sheet.units(),
                 sheet.blocks(),
                 List.of(Problem.warning(new Location(7, List.of()), Text.literal("Mind the gap."))));
+    }
+
+    @Override
+    public List<Block> blocks(ReportOptions.Content content) {
+        return blocks;
+    }
+
+    @Override
+    public ReportOptions options() {
+        return ReportOptions.DEFAULT;
     }
 }

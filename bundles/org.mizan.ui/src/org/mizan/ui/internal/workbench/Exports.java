@@ -19,6 +19,7 @@ import org.mizan.core.engine.Document;
 import org.mizan.core.engine.Solution;
 import org.mizan.core.export.Export;
 import org.mizan.core.extension.ReportFormat;
+import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.extension.Task;
 import org.mizan.core.file.AtomicFile;
 import org.mizan.core.file.ModelFile;
@@ -48,7 +49,8 @@ final class Exports {
             ReportFormat format = Catalog.reportFormat(ending)
                     .orElseThrow(() -> WORDS.refuse("report.ending", String.join(", ", endings)));
             Solution solution = document.run(Task.SOLVE, progress);
-            AtomicFile.write(target, out -> format.write(List.of(solution), Words.locale(), out));
+            AtomicFile.write(
+                    target, out -> format.write(List.of(solution), ReportOptions.DEFAULT.in(Words.locale()), out));
         });
     }
 

@@ -88,6 +88,16 @@ public final class NumberTable {
         }
     }
 
+    /** Whether the heading of a column, counted from 0, ends in a unit of that dimension. */
+    public boolean isHeadedBy(int index, Dimension dimension) {
+        if (index >= header.size()) {
+            return false;
+        }
+        Matcher bracketed = BRACKETED.matcher(header.get(index));
+        return (bracketed.find() ? Unit.find(bracketed.group(1), dimension) : unitOf(header.get(index), dimension))
+                .isPresent();
+    }
+
     /** Where commas mark decimals, a point before three digits groups them. */
     private static String withDecimalPoint(String cell) {
         return cell.replaceAll("(?<=[1-9]\\d{0,2})\\.(?=\\d{3}(?!\\d))", "").replace(',', '.');

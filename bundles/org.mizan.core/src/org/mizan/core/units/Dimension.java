@@ -44,6 +44,11 @@ public final class Dimension {
     public static final Dimension SECTION_MODULUS = new Dimension("section_modulus", 3, 0, 0, 0);
     public static final Dimension SECTION_MOMENT = new Dimension("section_moment", 4, 0, 0, 0);
 
+    public static final Dimension TWIST_RATE = new Dimension("twist_rate", -1, 0, 0, 1);
+
+    /** A plain number that is shown in per cent. */
+    public static final Dimension PERCENT = new Dimension("percent", 0, 0, 0, 0);
+
     private static final String DERIVED = "derived";
     private static final Messages MESSAGES = Messages.of(Dimension.class);
     private static final List<Dimension> NAMED = List.of(

@@ -101,6 +101,8 @@ public final class UnitSystem {
                     case "pressure" -> pounds ? ("kip".equals(force) ? "ksi" : "psi") : "MPa";
                     case "density" -> pounds ? "" : "kg/m^3";
                     case "torsion_stiffness" -> pounds ? "" : force + "*m/rad";
+                    case "percent" -> "%";
+                    case "twist_rate" -> pounds ? "deg/ft" : "deg/m";
                     case "size", "section_area", "section_modulus", "section_moment" -> fine(dimension.length);
                     default -> "";
                 };

@@ -1,0 +1,30 @@
+package org.mizan.strength.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
+
+/** A solved model in which every value is known. A search makes many, and asks them only for their checks. */
+public interface Calculation {
+
+    List<Block.Check> checks();
+
+    Value.Group results();
+
+    /** Where the numbers may mislead. */
+    List<Problem> warnings();
+
+    /** The problem as it is set, with nothing worked out. */
+    Optional<Figure> sketch();
+
+    /** The problem with its answer. */
+    default Optional<Figure> figure() {
+        return sketch();
+    }
+
+    void write(Sheet sheet);
+}

@@ -1,0 +1,43 @@
+package org.mizan.strength.design;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+
+/** A calculation, and how the value that its file leaves open was found. */
+public record Design(Calculation calculation, Optional<Found> found) {
+
+    /**
+     * The value that was sought; for an entry of a table, its index.
+     *
+     * @param trials gives the calculation for another value, if there is one
+     */
+    public record Found(Trial.Unknown unknown, double value, DoubleFunction<Optional<Calculation>> trials) {
+
+        public Text text(UnitSystem units) {
+            return switch (unknown.aim()) {
+                case LIGHTEST -> Text.literal(unknown.choices().get((int) value));
+                case FEWEST -> new Text.Numeric(Long.toString(Math.round(value)));
+                default -> units.text(value, unknown.dimension());
+            };
+        }
+
+        /** Such as "Least diameter: 40.94 mm". */
+        public Text statement(UnitSystem units) {
+            return Messages.of(Design.class)
+                    .text(
+                            "found." + unknown.aim().name().toLowerCase(Locale.ROOT),
+                            unknown.input().label(),
+                            text(units));
+        }
+    }
+
+    /** Solves a model, after finding the value in it that is given as {@code find}, if there is one. */
+    public static Design of(Function<Trial, Calculation> model) {
+        return new Search(model).design();
+    }
+}

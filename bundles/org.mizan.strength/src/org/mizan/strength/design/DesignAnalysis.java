@@ -1,0 +1,60 @@
+package org.mizan.strength.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+
+/** Gives the results, checks and working of any strength calculation. */
+public final class DesignAnalysis implements Analysis<Design> {
+
+    private static final Messages MESSAGES = Messages.of(DesignAnalysis.class);
+
+    @Override
+    public Class<Design> modelClass() {
+        return Design.class;
+    }
+
+    @Override
+    public Outcome run(Job<Design> job) {
+        Calculation calculation = job.model().calculation();
+        Optional<Design.Found> found = job.model().found();
+        List<Block.Check> checks = calculation.checks();
+        calculation.warnings().forEach(warning -> job.file().warn(warning.location(), warning.message()));
+        Fields first = new Fields(MESSAGES);
+        found.ifPresent(value -> {
+            first.add("sizing", sizing(value));
+            if (SizingWorking.isSetByShape(value, checks)) {
+                job.file().warn(value.unknown().location(), MESSAGES.text("find.shape"));
+            }
+        });
+        Checks.worst(checks).ifPresent(check -> first.amount("utilisation", check.utilisation(), Dimension.NONE));
+        return new Outcome(first.build().merge(calculation.results()), checks, sheet -> {
+            found.ifPresent(value -> sheet.paragraph(
+                    MESSAGES.text("sizing.ahead", value.unknown().input().label(), value.text(sheet.units()))));
+            calculation.write(sheet);
+            found.ifPresent(value -> new SizingWorking(sheet, value, checks).write());
+        });
+    }
+
+    private static Value.Group sizing(Design.Found found) {
+        Trial.Unknown unknown = found.unknown();
+        Value value =
+                switch (unknown.aim()) {
+                    case LIGHTEST -> {
+                        String name = unknown.choices().get((int) found.value());
+                        yield new Value.Word(name, Text.literal(name));
+                    }
+                    case FEWEST -> new Value.Count((int) found.value());
+                    default -> new Value.Amount(found.value(), unknown.dimension());
+                };
+        return new Value.Group(List.of(new Value.Field("value", unknown.input().label(), value)));
+    }
+}

@@ -1,0 +1,33 @@
+package org.mizan.strength.design;
+
+import java.util.List;
+import java.util.function.Function;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.extension.ModelType;
+import org.mizan.core.input.Section;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
+
+/** A model type whose file is one calculation. */
+public abstract class DesignType implements ModelType<Design> {
+
+    /** Reads what no trial changes, and gives the calculation for each trial. */
+    protected abstract Function<Trial, Calculation> prepare(Section file);
+
+    @Override
+    public Design read(Section file) {
+        return Design.of(prepare(file));
+    }
+
+    @Override
+    public void describe(Design design, Section file, Sheet sheet) {
+        design.calculation().sketch().ifPresent(sketch -> sheet.add(new Block.Picture(title(), sketch)));
+        ModelType.super.describe(design, file, sheet);
+    }
+
+    @Override
+    public List<Figure> figures(Design design, List<Value.Group> states) {
+        return design.calculation().figure().stream().toList();
+    }
+}

@@ -1,0 +1,187 @@
+package org.mizan.strength.design;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+
+/**
+ * Finds the least size or greatest load that meets every check. A stress need not fall as a size grows, since weight
+ * and settlement work the other way, so the whole range is scanned from the wanted end and each dip is looked into.
+ */
+final class Search {
+
+    private static final Messages MESSAGES = Messages.of(Search.class);
+    private static final int SCAN = 64;
+    private static final double PRECISION = 1e-14;
+    private static final double DIP_WIDTH = 1e-9;
+    private static final int MOST_PARTS = 1_000_000;
+
+    private final Function<Trial, Calculation> model;
+    private Optional<ModelException> refusal = Optional.empty();
+    private Optional<Block.Check> nearest = Optional.empty();
+    private Trial.Unknown unknown;
+
+    Search(Function<Trial, Calculation> model) {
+        this.model = model;
+    }
+
+    Design design() {
+        Trial probe = new Trial(sought -> sought.choices().isEmpty() ? 1 : 0);
+        try {
+            Calculation calculation = model.apply(probe);
+            if (probe.unknown().isEmpty()) {
+                return new Design(calculation, Optional.empty());
+            }
+        } catch (Trial.Misfit misfit) {
+            refusal = Optional.of(misfit.fault());
+        } catch (ModelException fault) {
+            if (probe.unknown().isEmpty() || fault.kind() == ModelException.Kind.BAD_INPUT) {
+                throw fault;
+            }
+            refusal = Optional.of(fault);
+        }
+        unknown = probe.unknown().orElseThrow();
+        double value =
+                switch (unknown.aim()) {
+                    case LIGHTEST -> lightest();
+                    case FEWEST -> fewest();
+                    default -> edge();
+                };
+        return new Design(attempt(value).orElseThrow(), Optional.of(new Design.Found(unknown, value, this::attempt)));
+    }
+
+    private double lightest() {
+        return IntStream.range(0, unknown.choices().size())
+                .filter(index -> usage(index) <= 1 + 1e-9)
+                .findFirst()
+                .orElseThrow(this::failure);
+    }
+
+    private double fewest() {
+        int failing = 0;
+        int holding = MOST_PARTS;
+        if (usage(holding) > 1) {
+            throw failure();
+        }
+        while (holding - failing > 1) {
+            int middle = (holding + failing) / 2;
+            if (usage(middle) <= 1 + 1e-9) {
+                holding = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return holding;
+    }
+
+    private double edge() {
+        double[] values = scan();
+        double[] usages = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            usages[i] = usage(values[i]);
+            if (usages[i] <= 1) {
+                if (i == 0) {
+                    throw ModelException.noSolution(unknown.location(), MESSAGES.text("find.any"));
+                }
+                return bisect(values[i - 1], values[i]);
+            }
+            if (i >= 2 && usages[i - 1] < usages[i - 2] * (1 - 1e-9) && usages[i - 1] <= usages[i]) {
+                OptionalDouble holding = dip(values[i - 2], values[i - 1], values[i]);
+                if (holding.isPresent()) {
+                    return bisect(values[i - 2], holding.getAsDouble());
+                }
+            }
+        }
+        throw failure();
+    }
+
+    /** From a picometre to a thousand kilometres for sizes, and as wide a range for the rest. */
+    private double[] scan() {
+        int power = IntStream.rangeClosed(1, 4)
+                .filter(exponent -> Dimension.LENGTH.power(exponent).fits(unknown.dimension()))
+                .findFirst()
+                .orElse(0);
+        double low = power > 0 ? -12.0 * power : -15;
+        double high = power > 0 ? 6.0 * power : 21;
+        boolean rising = unknown.aim() == Findable.Aim.LEAST;
+        return IntStream.rangeClosed(0, SCAN)
+                .mapToDouble(i -> Math.pow(10, low + (high - low) * (rising ? i : SCAN - i) / SCAN))
+                .toArray();
+    }
+
+    /** Closes in on the least usage between two values, and stops at the first that holds. */
+    private OptionalDouble dip(double first, double inside, double last) {
+        double low = Math.min(first, last);
+        double high = Math.max(first, last);
+        double best = inside;
+        double least = usage(best);
+        while (high / low > 1 + DIP_WIDTH && least > 1) {
+            double next = Math.sqrt(best * (high / best > best / low ? high : low));
+            double usage = usage(next);
+            if (usage < least) {
+                low = next > best ? best : low;
+                high = next > best ? high : best;
+                best = next;
+                least = usage;
+            } else {
+                low = next > best ? low : next;
+                high = next > best ? next : high;
+            }
+        }
+        return least <= 1 ? OptionalDouble.of(best) : OptionalDouble.empty();
+    }
+
+    private double bisect(double failingEnd, double holdingEnd) {
+        double failing = failingEnd;
+        double holding = holdingEnd;
+        while (Math.abs(holding - failing) > PRECISION * holding) {
+            double middle = (holding + failing) / 2;
+            if (usage(middle) <= 1) {
+                holding = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return holding;
+    }
+
+    /** The greatest utilisation; endless where the value gives no model. */
+    private double usage(double value) {
+        Optional<Calculation> calculation = attempt(value);
+        if (calculation.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Block.Check worst = Checks.worst(calculation.get().checks())
+                .orElseThrow(() -> ModelException.badInput(unknown.location(), MESSAGES.text("find.noLimits")));
+        if (nearest.isEmpty() || worst.utilisation() < nearest.get().utilisation()) {
+            nearest = Optional.of(worst);
+        }
+        return worst.utilisation();
+    }
+
+    private Optional<Calculation> attempt(double value) {
+        try {
+            return Optional.of(model.apply(new Trial(sought -> value)));
+        } catch (Trial.Misfit misfit) {
+            refusal = refusal.or(() -> Optional.of(misfit.fault()));
+        } catch (ModelException fault) {
+            if (fault.kind() == ModelException.Kind.BAD_INPUT) {
+                throw fault;
+            }
+            refusal = Optional.of(fault);
+        }
+        return Optional.empty();
+    }
+
+    private ModelException failure() {
+        return nearest.map(check -> ModelException.noSolution(
+                        unknown.location(),
+                        MESSAGES.text("find.none", check.title(), Checks.percent(check.utilisation()))))
+                .orElseGet(refusal::orElseThrow);
+    }
+}

@@ -1,0 +1,108 @@
+package org.mizan.strength.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+
+/** One reading of a model, with a value tried for what the file leaves to be found. */
+public final class Trial {
+
+    private static final Messages MESSAGES = Messages.of(Trial.class);
+
+    private final ToDoubleFunction<Unknown> value;
+    private Optional<Unknown> unknown = Optional.empty();
+
+    /**
+     * What is sought.
+     *
+     * @param choices the names to choose from, lightest first, if it is an entry of a table
+     */
+    public record Unknown(
+            Input<?> input,
+            Location location,
+            String symbol,
+            Dimension dimension,
+            Findable.Aim aim,
+            List<String> choices) {}
+
+    /** The value tried does not fit the rest of the model, as a wall that is thicker than its tube. */
+    static final class Misfit extends RuntimeException {
+
+        private static final long serialVersionUID = 1L;
+
+        private final ModelException fault;
+
+        Misfit(ModelException fault) {
+            super(fault.getMessage(), fault, false, false);
+            this.fault = fault;
+        }
+
+        ModelException fault() {
+            return fault;
+        }
+    }
+
+    /** The value to try may depend on what turns out to be sought. */
+    public Trial(ToDoubleFunction<Unknown> value) {
+        this.value = value;
+    }
+
+    public Symbol read(Section section, Findable findable) {
+        double read = section.has(findable.sought())
+                ? seek(new Unknown(
+                        findable.sought(),
+                        section.location(findable.sought()),
+                        findable.symbol(),
+                        findable.dimension(),
+                        findable.aim(),
+                        List.of()))
+                : section.get(findable.given()).doubleValue();
+        return Steps.given(findable.symbol(), read, findable.dimension());
+    }
+
+    public Optional<Symbol> find(Section section, Findable findable) {
+        return findable.isIn(section) ? Optional.of(read(section, findable)) : Optional.empty();
+    }
+
+    /** One of the names in a table, which has the lightest first. */
+    public String choose(Section section, Input<?> input, List<String> names) {
+        return names.get((int)
+                seek(new Unknown(input, section.location(input), "", Dimension.NONE, Findable.Aim.LIGHTEST, names)));
+    }
+
+    /** An error to be thrown when values do not fit together. While a value is sought, it only rules that value out. */
+    public RuntimeException misfit(Section section, Input<?> input, Text message) {
+        return misfit(section.location(input), message);
+    }
+
+    public RuntimeException misfit(Location location, Text message) {
+        ModelException fault = ModelException.badInput(location, message);
+        return unknown.isPresent() ? new Misfit(fault) : fault;
+    }
+
+    public Optional<Unknown> unknown() {
+        return unknown;
+    }
+
+    private double seek(Unknown met) {
+        Unknown first = unknown.orElse(met);
+        if (!first.input().key().equals(met.input().key())
+                || !first.dimension().equals(met.dimension())
+                || !first.choices().equals(met.choices())) {
+            throw ModelException.badInput(
+                    met.location(),
+                    MESSAGES.text(
+                            "find.two", first.input().key(), first.location().line()));
+        }
+        unknown = Optional.of(first);
+        return value.applyAsDouble(first);
+    }
+}

@@ -1,0 +1,193 @@
+package org.mizan.strength.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.member.Action;
+import org.mizan.strength.member.Flexure;
+import org.mizan.strength.member.Load;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Plane;
+import org.mizan.strength.member.Response;
+import org.mizan.strength.member.Support;
+
+/** The loads and reactions on a member. What acts in the horizontal plane is drawn aslant, as if seen from above. */
+final class LoadSketch {
+
+    private static final double ARROW = 44;
+    private static final double BAND = 24;
+    private static final double ARROW_GAP = 13;
+    private static final double ALONG = 30;
+    private static final int MOST_LABELLED = 24;
+    private static final Vec2 ASLANT = new Vec2(0.6, -0.8);
+
+    private final Pen pen;
+    private final Sketch sketch;
+    private final Member member;
+    private final MemberSketch body;
+
+    LoadSketch(Pen pen, Member member, MemberSketch body) {
+        this.pen = pen;
+        this.member = member;
+        this.body = body;
+        sketch = pen.sketch();
+    }
+
+    void draw() {
+        double strongest = member.loads().stream()
+                .mapToDouble(load -> load instanceof Load.Spread spread
+                        ? Math.max(Math.abs(spread.start()), Math.abs(spread.end()))
+                        : 0)
+                .max()
+                .orElse(0);
+        for (Load load : member.loads()) {
+            if (load instanceof Load.Spread spread) {
+                showing(load);
+                spread(spread, strongest);
+            }
+        }
+        for (Load load : member.loads()) {
+            if (load instanceof Load.Point point) {
+                showing(load);
+                String text = load.name() + " = "
+                        + pen.amount(Math.abs(point.size()), load.action().dimension());
+                point(point, member.loads().size() > MOST_LABELLED ? "" : text, Colour.LOAD);
+            }
+        }
+    }
+
+    void reactions(Response response) {
+        boolean labelled = member.supports().size() <= MOST_LABELLED / 2;
+        for (Flexure flexure : response.flexures()) {
+            for (Flexure.Reaction reaction : flexure.reactions()) {
+                Support support = reaction.support();
+                sketch.showing("reactions", support.name());
+                if (reaction.force() != 0) {
+                    boolean side = flexure.plane() == Plane.HORIZONTAL;
+                    Vec2 near = body.axis(support.at()).plus(new Vec2(side ? -6 : 0, body.foot(support)));
+                    Vec2 far = near.plus((side ? ASLANT : Pen.UP).times(-24));
+                    arrow(far, near, reaction.force() > 0, Colour.REACTION);
+                    label(
+                            far,
+                            side ? Pen.LEFT : response.flexures().size() > 1 ? Pen.RIGHT : Pen.DOWN,
+                            labelled ? pen.amount(Math.abs(reaction.force()), Dimension.FORCE) : "",
+                            Colour.REACTION);
+                }
+                reaction(support, flexure.plane().couple(), reaction.couple(), labelled);
+            }
+        }
+        response.stretches()
+                .forEach(stretch -> stretch.reactions()
+                        .forEach(
+                                reaction -> reaction(reaction.support(), stretch.action(), reaction.size(), labelled)));
+    }
+
+    private void reaction(Support support, Action action, double size, boolean labelled) {
+        if (size != 0) {
+            sketch.showing("reactions", support.name());
+            point(
+                    new Load.Point(support.name(), action, support.at(), size),
+                    labelled ? pen.amount(Math.abs(size), action.dimension()) : "",
+                    Colour.REACTION);
+        }
+    }
+
+    private void showing(Load load) {
+        if (load.name().equals(Load.WEIGHT)) {
+            sketch.showing("gravity");
+        } else {
+            sketch.showing("loads", load.name());
+        }
+    }
+
+    private void point(Load.Point load, String text, Colour colour) {
+        Vec2 centre = body.axis(load.at());
+        double half = body.half(load.at());
+        boolean positive = load.size() > 0;
+        Style style = Style.line(colour, 1.5);
+        switch (load.action()) {
+            case FORCE, SIDE_FORCE -> {
+                Vec2 near = centre.plus(Pen.UP.times(half + 0.5));
+                boolean side = load.action() == Action.SIDE_FORCE;
+                Vec2 far = near.plus((side ? ASLANT : Pen.UP).times(ARROW));
+                arrow(near, far, positive, colour);
+                label(far, side ? Pen.RIGHT : Pen.UP, text, colour);
+            }
+            case COUPLE, SIDE_COUPLE -> {
+                double radius = half + 14;
+                double start = positive ? -0.7 : Math.PI + 0.7;
+                boolean side = load.action() == Action.SIDE_COUPLE;
+                List<Vec2> arc = Sketch.arc(Vec2.ZERO, radius, start, (positive ? 1 : -1) * (Math.PI + 1.1)).stream()
+                        .map(point ->
+                                centre.plus(side ? new Vec2(point.x() - 0.5 * point.y(), 0.65 * point.y()) : point))
+                        .toList();
+                sketch.arrow(arc, style).circle(centre, 1.8, Style.solid(colour));
+                label(centre.plus(Pen.UP.times(radius)), Pen.UP, text, colour);
+            }
+            case AXIAL -> {
+                int way = load.at() == 0 ? -1 : load.at() == member.length() || positive ? 1 : -1;
+                Vec2 far = centre.plus(Pen.RIGHT.times(way * ALONG));
+                arrow(centre, far, positive == way > 0, colour);
+                sketch.circle(centre, 1.8, Style.solid(colour));
+                label(centre.plus(new Vec2(way * ALONG / 2, -half - 10)), Pen.UP, text, colour);
+            }
+            default -> {
+                // A positive torque carries the near side of the shaft downwards.
+                double radius = half + 11;
+                List<Vec2> arc = Sketch.arc(Vec2.ZERO, radius, positive ? 0.9 : -0.9, positive ? 4.2 : -4.2).stream()
+                        .map(point -> centre.plus(new Vec2(0.38 * point.x(), point.y())))
+                        .toList();
+                sketch.arrow(arc, style);
+                label(centre.plus(Pen.UP.times(radius)), new Vec2(-0.3, -1), text, colour);
+            }
+        }
+    }
+
+    private void spread(Load.Spread load, double strongest) {
+        Vec2 from = body.axis(load.from()).plus(Pen.UP.times(body.half() + 1));
+        Vec2 to = body.axis(load.to()).plus(Pen.UP.times(body.half() + 1));
+        double own = Math.max(Math.abs(load.start()), Math.abs(load.end()));
+        double scale = own == 0 ? 0 : Math.max(8, BAND * own / strongest) / own;
+        Style thin = Style.line(Colour.LOAD, 0.7);
+        int count =
+                Math.max(1, (int) (from.distanceTo(to) / (load.action() == Action.AXIAL ? 2 * ARROW_GAP : ARROW_GAP)));
+        List<Vec2> outline = new ArrayList<>(List.of(to, from));
+        for (int i = 0; i <= count; i++) {
+            double share = (double) i / count;
+            double size = load.start() + share * (load.end() - load.start());
+            Vec2 near = from.plus(to.minus(from).times(share));
+            Vec2 far = near.plus((load.action() == Action.SIDE_FORCE ? ASLANT : Pen.UP)
+                    .times(load.action() == Action.AXIAL ? 9 : scale * Math.abs(size)));
+            outline.add(far);
+            if (load.action() == Action.AXIAL && i < count) {
+                Vec2 tail = near.plus(new Vec2(4, -4.5));
+                Vec2 tip = tail.plus(Pen.RIGHT.times(ARROW_GAP));
+                sketch.arrow(size > 0 ? tail : tip, size > 0 ? tip : tail, thin);
+            } else if (load.action() != Action.AXIAL && near.distanceTo(far) > 4) {
+                sketch.arrow(size > 0 ? near : far, size > 0 ? far : near, thin);
+            }
+        }
+        sketch.polygon(outline, thin.filled(Colour.LOAD.withOpacity(0.1)));
+        String name = load.name().equals(Load.WEIGHT) ? pen.words("weight") : load.name();
+        String start = pen.amount(Math.abs(load.start()), Dimension.STIFFNESS);
+        String size = load.start() == load.end()
+                ? start
+                : start + " … " + pen.amount(Math.abs(load.end()), Dimension.STIFFNESS);
+        Vec2 middle = outline.get(2).plus(outline.get(outline.size() - 1)).times(0.5);
+        label(middle, Pen.UP, member.loads().size() > MOST_LABELLED ? "" : name + " = " + size, Colour.LOAD);
+    }
+
+    private void arrow(Vec2 first, Vec2 second, boolean forwards, Colour colour) {
+        sketch.arrow(forwards ? first : second, forwards ? second : first, Style.line(colour, 1.5));
+    }
+
+    private void label(Vec2 place, Vec2 side, String text, Colour colour) {
+        if (!text.isEmpty()) {
+            sketch.label(place, side, 3, text, colour);
+        }
+    }
+}

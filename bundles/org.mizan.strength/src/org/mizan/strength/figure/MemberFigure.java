@@ -1,0 +1,90 @@
+package org.mizan.strength.figure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Response;
+import org.mizan.strength.member.Zones;
+import org.mizan.strength.reading.Setup;
+
+/** A member alone, or above its diagrams. */
+public final class MemberFigure {
+
+    private static final double MARGIN = 52;
+    private static final double LEAST_BAND = 54;
+    private static final double BAND = 88;
+    private static final double TALLEST = 600;
+    private static final int MOST_GUIDES = 40;
+
+    private MemberFigure() {}
+
+    public static Figure given(Setup setup) {
+        return (width, height, units, locale) -> {
+            Pen pen = new Pen(
+                    new Sketch(width, MemberSketch.ABOVE + MemberSketch.below(setup.member(), false)), units, locale);
+            new MemberSketch(pen, setup.member(), ruler(setup.member(), width), MemberSketch.ABOVE)
+                    .draw(setup.stations(), Optional.empty());
+            return pen.trimmed();
+        };
+    }
+
+    /** With as many of its diagrams as the height has room for. */
+    public static Figure solved(Setup setup, Response response) {
+        return (width, height, units, locale) -> {
+            Pen pen = new Pen(new Sketch(width, height), units, locale);
+            List<Quantity> all = Quantity.drawn(response, setup.signs());
+            int room = (int) Math.max(0, (height - head(setup.member())) / LEAST_BAND);
+            draw(
+                    pen,
+                    setup,
+                    response,
+                    all.subList(0, Math.min(room, all.size())),
+                    ruler(setup.member(), width),
+                    height);
+            return pen.sketch().finish();
+        };
+    }
+
+    /** With all its diagrams, however tall that makes it, for a page that flows. */
+    public static Figure aligned(Setup setup, Response response) {
+        int count = Quantity.drawn(response, setup.signs()).size();
+        double head = head(setup.member());
+        double height = Math.max(head + LEAST_BAND * count + 1, Math.min(TALLEST, head + BAND * count));
+        return (width, ignored, units, locale) -> solved(setup, response).draw(width, height, units, locale);
+    }
+
+    public static Ruler ruler(Member member, double width) {
+        return new Ruler(Math.min(MARGIN, width / 4), width - Math.min(MARGIN, width / 4), member.length());
+    }
+
+    /** The height of a member with its reactions. */
+    public static double head(Member member) {
+        return MemberSketch.ABOVE + MemberSketch.below(member, true);
+    }
+
+    /** Draws a member and shares the rest of the height among the diagrams, which it gives back. */
+    public static List<Diagram> draw(
+            Pen pen, Setup setup, Response response, List<Quantity> quantities, Ruler ruler, double height) {
+        double head = head(setup.member());
+        Zones zones = response.zones();
+        for (int node = 0; zones.count() <= MOST_GUIDES && !quantities.isEmpty() && node <= zones.count(); node++) {
+            double x = ruler.x(zones.place(node));
+            pen.sketch()
+                    .showing()
+                    .line(new Vec2(x, head), new Vec2(x, height - 2), Style.line(Colour.GUIDE.tint(0.3), 0.4));
+        }
+        new MemberSketch(pen, setup.member(), ruler, MemberSketch.ABOVE).draw(setup.stations(), Optional.of(response));
+        double band = (height - head) / quantities.size();
+        List<Diagram> diagrams = IntStream.range(0, quantities.size())
+                .mapToObj(i -> new Diagram(quantities.get(i), ruler, head + i * band, head + (i + 1) * band))
+                .toList();
+        diagrams.forEach(diagram -> diagram.draw(pen));
+        return diagrams;
+    }
+}

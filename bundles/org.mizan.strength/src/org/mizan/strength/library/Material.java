@@ -1,0 +1,81 @@
+package org.mizan.strength.library;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Steps;
+
+/**
+ * A material, with those of its figures that are known.
+ *
+ * @param shearRatio the yield stress in shear over that in tension
+ * @param source where the figures of a library's entry come from
+ */
+public record Material(
+        Optional<Symbol> elasticity,
+        Optional<Symbol> givenShearModulus,
+        Optional<Symbol> poisson,
+        Optional<Symbol> density,
+        Optional<Symbol> yieldStress,
+        Optional<Symbol> shearRatio,
+        Optional<Text> source) {
+
+    /** A material of which nothing is said. */
+    public static final Material UNKNOWN = elastic(Optional.empty());
+
+    private static final Symbol TRESCA_RATIO = Steps.given("k_g", 0.5, Dimension.NONE);
+
+    public static Material ofModulus(double elasticity) {
+        return elastic(Optional.of(Steps.given("E", elasticity, Dimension.PRESSURE)));
+    }
+
+    private static Material elastic(Optional<Symbol> elasticity) {
+        return new Material(
+                elasticity,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** As it is given, or else from E and Poisson's ratio. */
+    public Optional<Symbol> shearModulus() {
+        return givenShearModulus.or(() -> shearModulusStep().map(Block.Step::result));
+    }
+
+    public Optional<Block.Step> shearModulusStep() {
+        if (givenShearModulus.isPresent() || elasticity.isEmpty() || poisson.isEmpty()) {
+            return Optional.empty();
+        }
+        Expr formula = elasticity.get().over(Expr.number(2).times(Expr.number(1).plus(poisson.get())));
+        return Optional.of(new Block.Step(Steps.given("G", formula.value(), Dimension.PRESSURE), formula));
+    }
+
+    public Optional<Expr> shearYield() {
+        return yieldStress.map(shearRatio.orElse(TRESCA_RATIO)::times);
+    }
+
+    /** Says what a library's entry gave, since the file does not show it. */
+    public void write(Sheet sheet) {
+        source.ifPresent(origin -> {
+            List<Text> figures = Stream.of(elasticity, givenShearModulus, poisson, density, yieldStress, shearRatio)
+                    .flatMap(Optional::stream)
+                    .map(symbol -> Text.join(
+                            " = ",
+                            List.of(
+                                    Text.literal(symbol.letter() + symbol.subscript()),
+                                    sheet.units().text(symbol.value(), symbol.dimension()))))
+                    .toList();
+            sheet.paragraph(Messages.of(Material.class).text("material.figures", origin, Text.list(figures)));
+        });
+    }
+}

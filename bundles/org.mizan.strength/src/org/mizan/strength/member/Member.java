@@ -1,0 +1,63 @@
+package org.mizan.strength.member;
+
+import java.util.List;
+import java.util.Locale;
+import org.mizan.strength.library.Material;
+import org.mizan.strength.section.Profile;
+
+/**
+ * A beam, bar or shaft. Places that are meant to be the same are equal, and no two rigid supports share one.
+ *
+ * @param segments in order, covering the whole length
+ * @param hinges between the ends, and none at a fixed support
+ */
+public record Member(
+        Kind kind,
+        double length,
+        List<Segment> segments,
+        List<Support> supports,
+        List<Double> hinges,
+        List<Load> loads) {
+
+    /** What the member is for. A beam must be able to stand whatever its loads are. */
+    public enum Kind {
+        BEAM,
+        BAR,
+        SHAFT;
+
+        /** The word after {@code type:}. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A length of one section and one material. */
+    public record Segment(double from, double to, Profile profile, Material material) {}
+
+    public Member {
+        segments = List.copyOf(segments);
+        supports = List.copyOf(supports);
+        hinges = List.copyOf(hinges);
+        loads = List.copyOf(loads);
+    }
+
+    public Member with(List<Support> otherSupports, List<Load> otherLoads) {
+        return new Member(kind, length, segments, otherSupports, hinges, otherLoads);
+    }
+
+    public List<Load> loads(Action action) {
+        return loads.stream().filter(load -> load.action() == action).toList();
+    }
+
+    public boolean isLoaded(Plane plane) {
+        return loads.stream().anyMatch(load -> load.action() == plane.force() || load.action() == plane.couple());
+    }
+
+    /** The segment that starts at or runs through a place. */
+    public Segment segmentAt(double x) {
+        return segments.stream()
+                .filter(segment -> x < segment.to())
+                .findFirst()
+                .orElse(segments.get(segments.size() - 1));
+    }
+}

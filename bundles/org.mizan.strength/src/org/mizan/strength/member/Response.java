@@ -1,0 +1,163 @@
+package org.mizan.strength.member;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.strength.design.Polynomial;
+import org.mizan.strength.section.Forces;
+import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+
+/** All that a member does under its loads. Each kind of loading is there only if the member bears it. */
+public record Response(
+        Zones zones,
+        Optional<Flexure> vertical,
+        Optional<Flexure> horizontal,
+        Optional<Stretch> axial,
+        Optional<Stretch> torsion) {
+
+    /** A place in a zone, with its stresses. */
+    public record Cut(double at, Member.Segment segment, Stress stress) {}
+
+    /** The units are for the messages of a {@link ModelException}, which says why there is no solution. */
+    public static Response of(Member member, UnitSystem units) {
+        Zones zones = new Zones(member);
+        boolean bent = member.kind() == Member.Kind.BEAM
+                || member.isLoaded(Plane.VERTICAL)
+                || member.supports().stream().anyMatch(support -> support.settlement() != 0);
+        boolean pulled =
+                member.kind() == Member.Kind.BAR || !member.loads(Action.AXIAL).isEmpty();
+        return new Response(
+                zones,
+                bent ? Optional.of(Flexure.of(zones, Plane.VERTICAL, units)) : Optional.empty(),
+                member.isLoaded(Plane.HORIZONTAL)
+                        ? Optional.of(Flexure.of(zones, Plane.HORIZONTAL, units))
+                        : Optional.empty(),
+                pulled ? Optional.of(Stretch.of(zones, Action.AXIAL, units)) : Optional.empty(),
+                member.loads(Action.TORQUE).isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Stretch.of(zones, Action.TORQUE, units)));
+    }
+
+    public Member member() {
+        return zones.member();
+    }
+
+    public List<Flexure> flexures() {
+        return Stream.concat(vertical.stream(), horizontal.stream()).toList();
+    }
+
+    public List<Stretch> stretches() {
+        return Stream.concat(axial.stream(), torsion.stream()).toList();
+    }
+
+    /** Just to one side of a place, or at the end of the member if it has nothing on that side. */
+    public Cut cut(double x, boolean left) {
+        int zone = zones.beside(x, left);
+        return cut(zone, x - zones.place(zone));
+    }
+
+    public Cut cut(int zone, double u) {
+        ToDoubleFunction<Optional<Curve>> value =
+                curve -> curve.isPresent() ? curve.get().in(zone, u) : 0;
+        Forces forces = new Forces(
+                value.applyAsDouble(axial.map(Stretch::force)),
+                value.applyAsDouble(vertical.map(Flexure::shear)),
+                value.applyAsDouble(vertical.map(Flexure::moment)),
+                value.applyAsDouble(horizontal.map(Flexure::shear)),
+                value.applyAsDouble(horizontal.map(Flexure::moment)),
+                value.applyAsDouble(torsion.map(Stretch::force)));
+        Member.Segment segment = zones.segment(zone);
+        double at = u == zones.length(zone) ? zones.place(zone + 1) : zones.place(zone) + u;
+        return new Cut(at, segment, new Stress(segment.profile(), forces, true));
+    }
+
+    /**
+     * The places at which any stress can be greatest: the ends of the zones, then where a stress turns inside one. They
+     * are exact unless the torque varies along a zone, or the axial force does while a round section bends both ways.
+     */
+    public List<Cut> criticalCuts() {
+        List<Cut> cuts = new ArrayList<>();
+        for (int zone = 0; zone < zones.count(); zone++) {
+            cuts.add(cut(zone, 0));
+            cuts.add(cut(zone, zones.length(zone)));
+        }
+        for (int zone = 0; zone < zones.count(); zone++) {
+            for (Polynomial measure : measures(zone)) {
+                for (double u : measure.derivative().crossings(zones.length(zone))) {
+                    cuts.add(cut(zone, u));
+                }
+            }
+        }
+        return cuts;
+    }
+
+    /** The greatest size of a quantity that has a part in each plane. There must be bending in one at least. */
+    public Curve.Point resultant(Function<Flexure, Curve> quantity) {
+        List<Curve> parts = flexures().stream().map(quantity).toList();
+        if (parts.size() == 1) {
+            Curve.Point peak = parts.get(0).extremes().peak();
+            return new Curve.Point(peak.at(), Math.abs(peak.value()));
+        }
+        Polynomial[] squares = new Polynomial[zones.count()];
+        Arrays.setAll(
+                squares, zone -> squares(parts.get(0).piece(zone), parts.get(1).piece(zone)));
+        Curve.Point peak = zones.curve(squares, 0).extremes().max();
+        return new Curve.Point(peak.at(), Math.sqrt(Math.max(0, peak.value())));
+    }
+
+    /** Polynomials that turn where some stress in a zone does. */
+    private List<Polynomial> measures(int zone) {
+        Profile profile = zones.segment(zone).profile();
+        Polynomial pull = axial.map(stretch -> stretch.force().piece(zone)).orElse(Polynomial.ZERO);
+        Polynomial direct = pull.times(
+                profile.find(Measure.AREA).map(area -> 1 / area.value()).orElse(0.0));
+        Polynomial upright =
+                vertical.map(flexure -> flexure.moment().piece(zone)).orElse(Polynomial.ZERO);
+        Polynomial side =
+                horizontal.map(flexure -> flexure.moment().piece(zone)).orElse(Polynomial.ZERO);
+        List<Polynomial> measures = new ArrayList<>(List.of(upright.derivative()));
+        torsion.ifPresent(stretch -> measures.add(stretch.force().piece(zone)));
+        if (horizontal.isEmpty()) {
+            if (profile.has(Measure.TOP_MODULUS) && direct.degree() > 0) {
+                measures.add(direct.plus(
+                        upright.times(-1 / profile.get(Measure.TOP_MODULUS).value())));
+                measures.add(direct.plus(
+                        upright.times(1 / profile.get(Measure.BOTTOM_MODULUS).value())));
+            } else {
+                measures.addAll(List.of(upright, pull));
+            }
+        } else if (profile.isRound() || !profile.has(Measure.FIRST_MOMENT, Measure.SIDE_FIRST_MOMENT)) {
+            measures.add(squares(upright, side));
+            measures.add(squares(upright.derivative(), side.derivative()));
+        }
+        if (horizontal.isPresent() && !profile.isRound() && !profile.outline().isEmpty()) {
+            Polynomial up = upright.times(-1 / profile.get(Measure.IX).value());
+            Polynomial across = side.times(-1 / profile.get(Measure.IY).value());
+            profile.corners()
+                    .forEach(corner ->
+                            measures.add(direct.plus(up.times(corner.y())).plus(across.times(corner.x()))));
+            if (profile.has(Measure.FIRST_MOMENT, Measure.SIDE_FIRST_MOMENT)) {
+                Polynomial flow = up.derivative().times(ratio(profile, Measure.FIRST_MOMENT, Measure.SHEAR_WIDTH));
+                Polynomial sideFlow =
+                        across.derivative().times(ratio(profile, Measure.SIDE_FIRST_MOMENT, Measure.SIDE_SHEAR_WIDTH));
+                measures.addAll(List.of(flow.plus(sideFlow), flow.plus(sideFlow.times(-1))));
+            }
+        }
+        return measures;
+    }
+
+    private static double ratio(Profile profile, Measure top, Measure bottom) {
+        return profile.get(top).value() / profile.get(bottom).value();
+    }
+
+    private static Polynomial squares(Polynomial first, Polynomial second) {
+        return first.times(first).plus(second.times(second));
+    }
+}

@@ -1,0 +1,58 @@
+package org.mizan.strength.member;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.strength.library.Material;
+import org.mizan.strength.section.Measure;
+
+/** E I, E A or G J in each zone. Where it is not known, its ratio to that of the first zone may be. */
+public final class Rigidity {
+
+    private final double[] values;
+    private final boolean known;
+    private final boolean comparable;
+
+    Rigidity(Zones zones, Function<Material, Optional<Symbol>> modulus, Measure measure) {
+        List<Member.Segment> segments = zones.member().segments();
+        Member.Segment first = segments.get(0);
+        boolean moduli = segments.stream()
+                .allMatch(segment -> modulus.apply(segment.material()).isPresent());
+        boolean measures =
+                segments.stream().allMatch(segment -> segment.profile().has(measure));
+        known = moduli && measures;
+        comparable = (moduli
+                        || segments.stream()
+                                .allMatch(segment -> segment.material().equals(first.material())))
+                && (measures
+                        || segments.stream()
+                                .allMatch(segment -> segment.profile().equals(first.profile())));
+        ToDoubleFunction<Member.Segment> product = segment ->
+                (moduli ? modulus.apply(segment.material()).orElseThrow().value() : 1)
+                        * (measures ? segment.profile().get(measure).value() : 1);
+        double reference = known ? 1 : product.applyAsDouble(first);
+        values = new double[zones.count()];
+        Arrays.setAll(values, zone -> product.applyAsDouble(zones.segment(zone)) / reference);
+    }
+
+    public double of(int zone) {
+        return values[zone];
+    }
+
+    /** Whether deformations can be given. */
+    public boolean isKnown() {
+        return known;
+    }
+
+    /** Whether the shares of redundant rigid supports can be given. */
+    public boolean isComparable() {
+        return comparable;
+    }
+
+    public boolean isUniform() {
+        return Arrays.stream(values).allMatch(value -> value == values[0]);
+    }
+}

@@ -1,0 +1,108 @@
+package org.mizan.strength.member;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.mizan.strength.design.Polynomial;
+
+/** A member cut at every place where a load, a support, a hinge or the section changes. */
+public final class Zones {
+
+    private final Member member;
+    private final double[] places;
+    private final Member.Segment[] segments;
+
+    public Zones(Member member) {
+        this.member = member;
+        DoubleStream.Builder all = DoubleStream.builder().add(0).add(member.length());
+        member.segments().forEach(segment -> all.add(segment.to()));
+        member.supports().forEach(support -> all.add(support.at()));
+        member.hinges().forEach(all::add);
+        member.loads().forEach(load -> all.add(load.from()).add(load.to()));
+        places = all.build().sorted().distinct().toArray();
+        segments = new Member.Segment[count()];
+        for (Member.Segment segment : member.segments()) {
+            Arrays.fill(segments, node(segment.from()), node(segment.to()), segment);
+        }
+    }
+
+    public Member member() {
+        return member;
+    }
+
+    public int count() {
+        return places.length - 1;
+    }
+
+    public double place(int node) {
+        return places[node];
+    }
+
+    public double length(int zone) {
+        return places[zone + 1] - places[zone];
+    }
+
+    public Member.Segment segment(int zone) {
+        return segments[zone];
+    }
+
+    /** The number of the zone that starts at one of the member's own places. */
+    public int node(double place) {
+        return Arrays.binarySearch(places, place);
+    }
+
+    /** The zone on that side of a place, or the end zone if there is none. */
+    public int beside(double x, boolean left) {
+        return left ? leftOf(places, x) : rightOf(places, x);
+    }
+
+    static int leftOf(double[] places, double x) {
+        int found = Arrays.binarySearch(places, x);
+        return Math.max(0, Math.min(places.length - 2, found >= 0 ? found - 1 : -found - 2));
+    }
+
+    static int rightOf(double[] places, double x) {
+        int found = Arrays.binarySearch(places, x);
+        return Math.max(0, Math.min(places.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    Curve curve(Polynomial[] pieces, double floor) {
+        return new Curve(places, pieces, floor);
+    }
+
+    /** The sum of the chosen point loads at each node. */
+    double[] points(Action action, Predicate<Load.Point> chosen) {
+        double[] sums = new double[places.length];
+        for (Load load : member.loads()) {
+            if (load.action() == action && load instanceof Load.Point point && chosen.test(point)) {
+                sums[node(point.at())] += point.size();
+            }
+        }
+        return sums;
+    }
+
+    /** The load per length in each zone. */
+    Polynomial[] intensities(Action action) {
+        Polynomial[] sums = new Polynomial[count()];
+        Arrays.fill(sums, Polynomial.ZERO);
+        for (Load load : member.loads()) {
+            if (load.action() == action && load instanceof Load.Spread spread) {
+                for (int zone = node(spread.from()); places[zone] < spread.to(); zone++) {
+                    double start = spread.start() + spread.slope() * (places[zone] - spread.from());
+                    sums[zone] = sums[zone].plus(Polynomial.of(start, spread.slope()));
+                }
+            }
+        }
+        return sums;
+    }
+
+    /** The size of the largest load, against which rounding is judged. */
+    double largest(Action action) {
+        return member.loads(action).stream()
+                .mapToDouble(load -> load instanceof Load.Spread spread
+                        ? Math.max(Math.abs(spread.start()), Math.abs(spread.end())) * (spread.to() - spread.from())
+                        : Math.abs(((Load.Point) load).size()))
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,106 @@
+package org.mizan.strength.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Calculation;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.library.Material;
+import org.mizan.strength.reading.Limits;
+
+/** Fasteners that share a load evenly, with the stress spread evenly over the areas that shear and bear. */
+final class Fastener implements Calculation {
+
+    private static final Messages MESSAGES = Messages.of(Fastener.class);
+
+    /** The area that shears, that which bears if its sizes are given, and the sizes. */
+    record Areas(Expr shear, Optional<Expr> bearing, List<Symbol> sizes) {}
+
+    private final String kind;
+    private final Areas areas;
+    private final Symbol force;
+    private final Material material;
+    private final List<Block.Step> steps;
+    private final Fields results = new Fields(MESSAGES);
+    private final List<Block.Check> checks = new ArrayList<>();
+    private final Symbol shear;
+    private final Optional<Symbol> pressure;
+
+    Fastener(String kind, Areas areas, Symbol force, Steps working, Material material, Limits limits) {
+        this.kind = kind;
+        this.areas = areas;
+        this.force = force;
+        this.material = material;
+        result("force", force);
+        shear = result(
+                "shear_stress",
+                working.let(
+                        "τ",
+                        Dimension.PRESSURE,
+                        force.over(result("shear_area", working.let("S", Dimension.SECTION_AREA, areas.shear())))));
+        material.shearModulus()
+                .ifPresent(modulus -> result("shear_strain", working.let("γ", Dimension.NONE, shear.over(modulus))));
+        pressure = areas.bearing()
+                .map(area -> result("bearing_area", working.let("S_b", Dimension.SECTION_AREA, area)))
+                .map(area -> result("bearing_pressure", working.let("σ_b", Dimension.PRESSURE, force.over(area))));
+        steps = working.list();
+        limits.shear(material)
+                .ifPresent(limit -> checks.add(
+                        new Block.Check(MESSAGES.text("result.shear_stress"), shear, limit, Dimension.PRESSURE)));
+        limits.find(Limits.BEARING, "R_b")
+                .ifPresent(limit -> checks.add(new Block.Check(
+                        MESSAGES.text("result.bearing_pressure"),
+                        pressure.orElseThrow(() -> limits.lacks(Limits.BEARING, "bearing")),
+                        limit,
+                        Dimension.PRESSURE)));
+    }
+
+    @Override
+    public List<Block.Check> checks() {
+        return checks;
+    }
+
+    @Override
+    public Value.Group results() {
+        return results.build();
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Figure> sketch() {
+        return Optional.of(new FastenerFigure(kind, areas.sizes(), force));
+    }
+
+    @Override
+    public void write(Sheet sheet) {
+        sheet.heading(MESSAGES.text("fastener.heading"))
+                .paragraph(MESSAGES.text("fastener.assume"))
+                .paragraph(MESSAGES.text("fastener." + kind));
+        material.write(sheet);
+        material.shearModulusStep().ifPresent(sheet::add);
+        steps.forEach(sheet::add);
+        sheet.add(new Block.Finding(
+                MESSAGES.text("fastener.shear", sheet.units().text(shear.value(), Dimension.PRESSURE))));
+        pressure.ifPresent(found -> sheet.add(new Block.Finding(
+                MESSAGES.text("fastener.bearing", sheet.units().text(found.value(), Dimension.PRESSURE)))));
+    }
+
+    private Symbol result(String name, Symbol symbol) {
+        results.amount(name, symbol.value(), symbol.dimension());
+        return symbol;
+    }
+}

@@ -1,0 +1,152 @@
+package org.mizan.strength.parts;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.strength.design.Calculation;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.figure.SectionFigure;
+import org.mizan.strength.library.Material;
+import org.mizan.strength.results.StressResults;
+import org.mizan.strength.section.Forces;
+import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+import org.mizan.strength.working.SectionWorking;
+
+/** A cross-section with the stresses on it. */
+record SectionCalculation(Location location, Stress stress, Material material, List<Block.Check> checks)
+        implements Calculation {
+
+    private static final Messages MESSAGES = Messages.of(SectionCalculation.class);
+    private static final List<Measure> LISTED = List.copyOf(EnumSet.range(Measure.AREA, Measure.TORSION_MODULUS));
+
+    @Override
+    public Value.Group results() {
+        Profile profile = stress.profile();
+        Value.Group properties = new Value.Group(LISTED.stream()
+                .filter(profile::has)
+                .map(measure -> new Value.Field(
+                        measure.key(),
+                        measure.label(),
+                        new Value.Amount(profile.get(measure).value(), measure.dimension())))
+                .toList());
+        Fields more = new Fields(MESSAGES);
+        if (!profile.outline().isEmpty()) {
+            more.amount("centroid_x", centroid().x(), Dimension.SIZE)
+                    .amount("centroid_y", centroid().y(), Dimension.SIZE)
+                    .amount("gyration", gyration().value(), Dimension.SIZE);
+        }
+        Fields results = new Fields(MESSAGES).add("section", properties.merge(more.build()));
+        return (isLoaded() ? results.add("stresses", StressResults.of(stress)) : results).build();
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        Profile profile = stress.profile();
+        Forces forces = stress.forces();
+        List<Text> found = new ArrayList<>();
+        if (profile.isSkew()) {
+            found.add(MESSAGES.text(
+                    "section.skew",
+                    new Text.Numeric(UnitSystem.SI
+                            .shown(Dimension.ANGLE)
+                            .format(profile.get(Measure.PRINCIPAL_ANGLE).value()))));
+        }
+        boolean twists = !profile.outline().isEmpty()
+                && (forces.shear() != 0 && !profile.isMirrored()
+                        || forces.sideShear() != 0 && !profile.isMirroredTopToBottom());
+        if (twists) {
+            found.add(MESSAGES.text("section.twists"));
+        }
+        if (forces.torque() != 0 && profile.family() == Profile.Family.THICK) {
+            found.add(MESSAGES.text("section.thick"));
+        }
+        if (stress.state().isEmpty() || stress.shear().isEmpty()) {
+            found.add(MESSAGES.text("section.partial"));
+        }
+        StressResults.caution(stress, material).ifPresent(found::add);
+        return found.stream().map(text -> Problem.warning(location, text)).toList();
+    }
+
+    @Override
+    public Optional<Figure> sketch() {
+        return drawn(Optional.empty());
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return drawn(Optional.of(stress));
+    }
+
+    @Override
+    public void write(Sheet sheet) {
+        Profile profile = stress.profile();
+        material.write(sheet);
+        sheet.heading(MESSAGES.text("section.properties"));
+        SectionWorking.properties(sheet, profile, LISTED);
+        if (!profile.outline().isEmpty()) {
+            Steps.step(sheet, "i", Dimension.SIZE, gyration());
+            Function<Measure, Text> text =
+                    measure -> sheet.units().text(profile.get(measure).value(), measure.dimension());
+            sheet.add(new Block.Finding(MESSAGES.text(
+                    "section.found",
+                    text.apply(Measure.AREA),
+                    text.apply(Measure.IX),
+                    text.apply(Measure.IY),
+                    text.apply(Measure.IXY))));
+        }
+        if (isLoaded()) {
+            sheet.heading(MESSAGES.text("result.stresses"))
+                    .paragraph(MESSAGES.text(
+                            "section.loading", stress.forces().verdict().text()));
+            SectionWorking.normal(sheet, stress);
+            SectionWorking.shear(sheet, stress);
+            if (stress.forces().torque() != 0) {
+                SectionWorking.combined(sheet, stress);
+            }
+            stress.normal()
+                    .filter(normal -> normal.value() != 0)
+                    .ifPresent(normal -> sheet.add(new Block.Finding(
+                            MESSAGES.text("section.stress", sheet.units().text(normal.value(), Dimension.PRESSURE)))));
+        }
+    }
+
+    /** Without the rounding that a symmetric shape leaves. */
+    private Vec2 centroid() {
+        Vec2 centroid = stress.profile().centroid();
+        double noise = 1e-13 * stress.profile().bounds().width();
+        return new Vec2(
+                Math.abs(centroid.x()) < noise ? 0 : centroid.x(), Math.abs(centroid.y()) < noise ? 0 : centroid.y());
+    }
+
+    private Expr gyration() {
+        return Steps.root(
+                stress.profile().get(Measure.MINOR).over(stress.profile().get(Measure.AREA)), 2);
+    }
+
+    private boolean isLoaded() {
+        return !"none".equals(stress.forces().loading());
+    }
+
+    private Optional<Figure> drawn(Optional<Stress> shown) {
+        return Optional.of(stress.profile())
+                .filter(profile -> !profile.outline().isEmpty())
+                .map(profile -> SectionFigure.of(profile, shown));
+    }
+}

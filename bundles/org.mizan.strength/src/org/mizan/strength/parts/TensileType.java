@@ -1,0 +1,105 @@
+package org.mizan.strength.parts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Range;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Calculation;
+import org.mizan.strength.design.DesignType;
+import org.mizan.strength.design.Keys;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.design.Trial;
+import org.mizan.strength.library.Library;
+import org.mizan.strength.library.ProfileReader;
+import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Profile;
+
+/** The model type {@code tensile-test}: a material's figures from readings of force and extension. */
+public final class TensileType extends DesignType {
+
+    private static final Messages MESSAGES = Messages.of(TensileType.class);
+
+    private static final Input<Double> GAUGE =
+            Input.of(MESSAGES, "tensile.gauge_length", Form.positive(Dimension.SIZE));
+    private static final Input<Double> FINAL_LENGTH = Input.of(
+                    MESSAGES, "tensile.final_length", Form.positive(Dimension.SIZE))
+            .optional();
+    private static final Input<Double> FINAL_DIAMETER = Input.of(
+                    MESSAGES, "tensile.final_diameter", Form.positive(Dimension.SIZE))
+            .optional();
+    private static final Input<Double> FINAL_AREA = Input.of(
+                    MESSAGES, "tensile.final_area", Form.positive(Dimension.SECTION_AREA))
+            .optional();
+
+    static final Input<Double> LEAST_YIELD = Input.of(MESSAGES, "requires.yield", Form.positive(Dimension.PRESSURE))
+            .optional();
+    static final Input<Double> LEAST_STRENGTH = Input.of(
+                    MESSAGES, "requires.strength", Form.positive(Dimension.PRESSURE))
+            .optional();
+    static final Input<Double> LEAST_ELONGATION = Input.of(
+                    MESSAGES, "requires.elongation", new Form.Amount(Dimension.NONE, new Range(0, false, 2, true)))
+            .optional();
+
+    private static final Input<Section> REQUIRES = Input.of(
+                    MESSAGES, "requires", Form.group(LEAST_YIELD, LEAST_STRENGTH, LEAST_ELONGATION))
+            .optional();
+
+    @Override
+    public Text title() {
+        return MESSAGES.text("title.tensile");
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return new Keys()
+                .add(ProfileReader.REQUIRED, GAUGE, FINAL_LENGTH, FINAL_DIAMETER, FINAL_AREA)
+                .add(Readings.INPUTS)
+                .add(REQUIRES)
+                .list();
+    }
+
+    @Override
+    protected Function<Trial, Calculation> prepare(Section file) {
+        Trial measured = new Trial(unknown -> {
+            throw ModelException.badInput(unknown.location(), MESSAGES.text("tensile.noFind"));
+        });
+        Profile profile = ProfileReader.read(file.get(ProfileReader.REQUIRED), Library.of(file), measured);
+        Symbol area = profile.find(Measure.AREA)
+                .orElseThrow(() -> file.error(ProfileReader.REQUIRED, MESSAGES.text("tensile.noArea")));
+        Symbol gauge = Steps.given("L_0", file.get(GAUGE), Dimension.SIZE);
+        Optional<Symbol> length = file.find(FINAL_LENGTH).map(value -> Steps.given("L_u", value, Dimension.SIZE));
+        if (length.isPresent() && length.get().value() < gauge.value()) {
+            throw file.error(FINAL_LENGTH, MESSAGES.text("tensile.shorter"));
+        }
+        if (file.has(FINAL_AREA)) {
+            file.exclude(FINAL_AREA, FINAL_DIAMETER);
+        }
+        Optional<Expr> neck = file.find(FINAL_DIAMETER)
+                .map(value -> Expr.number(Math.PI)
+                        .times(Steps.given("d_u", value, Dimension.SIZE).power(2))
+                        .over(Expr.number(4)))
+                .or(() -> file.find(FINAL_AREA).map(value -> Steps.given("S_u", value, Dimension.SECTION_AREA)));
+        if (neck.isPresent() && neck.get().value() > area.value() * (1 + 1e-12)) {
+            throw file.error(file.has(FINAL_AREA) ? FINAL_AREA : FINAL_DIAMETER, MESSAGES.text("tensile.thicker"));
+        }
+        Readings readings = Readings.of(file);
+        List<Vec2> points = readings.points().stream()
+                .map(point -> new Vec2(point.x() / gauge.value(), point.y() / area.value()))
+                .toList();
+        StressStrain curve = StressStrain.of(points)
+                .orElseThrow(() -> ModelException.badInput(readings.location(), MESSAGES.text("tensile.noLine")));
+        Calculation test = new Tensile(
+                new Tensile.Specimen(profile, gauge, length, neck), curve, readings.location(), file.find(REQUIRES));
+        return trial -> test;
+    }
+}

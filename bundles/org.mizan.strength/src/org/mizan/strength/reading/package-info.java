@@ -1,0 +1,2 @@
+/** Reads beams, bars and shafts from their files. */
+package org.mizan.strength.reading;

@@ -1,0 +1,106 @@
+package org.mizan.strength.results;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Numbers;
+import org.mizan.strength.library.Material;
+import org.mizan.strength.member.Flexure;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Response;
+import org.mizan.strength.member.Stretch;
+import org.mizan.strength.member.Zones;
+import org.mizan.strength.reading.Setup;
+import org.mizan.strength.section.Forces;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+
+/** Where a member leaves the theory that its results rest on. */
+final class Cautions {
+
+    private static final Messages MESSAGES = Messages.of(Cautions.class);
+    private static final double STOCKY = 5;
+    private static final double SMALL_SLOPE = 0.1;
+
+    private final Setup setup;
+    private final Response response;
+    private final Cuts cuts;
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    Cautions(Setup setup, Response response, Cuts cuts) {
+        this.setup = setup;
+        this.response = response;
+        this.cuts = cuts;
+    }
+
+    List<Problem> all() {
+        setup.member().segments().stream()
+                .map(Member.Segment::profile)
+                .distinct()
+                .forEach(this::shape);
+        response.axial().ifPresent(this::buckling);
+        for (Flexure flexure : response.flexures()) {
+            double slope = Math.abs(flexure.slope().extremes().peak().value());
+            if (flexure.rigidity().isKnown() && slope > SMALL_SLOPE) {
+                warn("section", "caution.slope", setup.file().units().text(slope, Dimension.ANGLE));
+            }
+        }
+        if (cuts.all().stream()
+                .anyMatch(cut -> yields(cut.stress(), cut.segment().material()))) {
+            warn("material", "caution.yield");
+        }
+        boolean sized = setup.member().segments().stream()
+                .anyMatch(segment -> !segment.profile().outline().isEmpty());
+        if (sized && cuts.critical(setup.limits()).isEmpty()) {
+            warn("section", cuts.isTwisted() ? "caution.noTorsion" : "caution.noStress");
+        }
+        return List.copyOf(found);
+    }
+
+    static boolean yields(Stress stress, Material material) {
+        return material.yieldStress()
+                .flatMap(limit -> stress.state().map(state -> state.vonMises().value() > limit.value() * (1 + 1e-9)))
+                .orElse(false);
+    }
+
+    private void shape(Profile profile) {
+        if (profile.outline().isEmpty()) {
+            return;
+        }
+        if (cuts.any(Forces::bends) && profile.isSkew()) {
+            warn("section", "caution.skew", profile.name());
+        } else if (cuts.any(forces -> forces.shear() != 0) && !profile.isMirrored()
+                || cuts.any(forces -> forces.sideShear() != 0) && !profile.isMirroredTopToBottom()) {
+            warn("section", "caution.twists", profile.name());
+        }
+        if (cuts.isTwisted() && profile.family() == Profile.Family.THICK) {
+            warn("section", "caution.thick", profile.name());
+        }
+    }
+
+    /** Judged by each unbroken length in compression, against its least width. */
+    private void buckling(Stretch axial) {
+        Zones zones = response.zones();
+        double run = 0;
+        double width = Double.POSITIVE_INFINITY;
+        double worst = 0;
+        for (int zone = 0; zone < zones.count(); zone++) {
+            boolean pushed = axial.force().in(zone, 0) < 0 || axial.force().end(zone) < 0;
+            run = pushed ? run + zones.length(zone) : 0;
+            double own = zones.segment(zone).profile().leastWidth().orElse(Double.POSITIVE_INFINITY);
+            width = pushed ? Math.min(width, own) : Double.POSITIVE_INFINITY;
+            worst = Math.max(worst, run / width);
+        }
+        if (worst > STOCKY) {
+            warn("loads", "caution.buckling", new Text.Numeric(Numbers.format(worst)));
+        }
+    }
+
+    private void warn(String heading, String key, Object... arguments) {
+        found.add(Problem.warning(setup.locate(heading), MESSAGES.text(key, arguments)));
+    }
+}

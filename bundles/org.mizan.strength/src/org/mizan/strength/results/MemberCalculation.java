@@ -1,0 +1,78 @@
+package org.mizan.strength.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.strength.design.Calculation;
+import org.mizan.strength.figure.MemberFigure;
+import org.mizan.strength.member.Response;
+import org.mizan.strength.reading.Setup;
+import org.mizan.strength.working.MemberWorking;
+
+/** A solved beam, bar or shaft. */
+public final class MemberCalculation implements Calculation {
+
+    private final Setup setup;
+    private final Response response;
+    private final Cuts cuts;
+    private final List<Cuts.Verdict> verdicts;
+    private final List<Block.Check> checks;
+
+    public MemberCalculation(Setup setup) {
+        this.setup = setup;
+        response = setup.solve();
+        cuts = new Cuts(response.criticalCuts());
+        verdicts = cuts.verdicts(setup.limits());
+        checks = Stream.concat(
+                        verdicts.stream().map(Cuts.Verdict::check),
+                        new StiffnessChecks(response, setup.limits()).checks().stream())
+                .toList();
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Response response() {
+        return response;
+    }
+
+    public Cuts cuts() {
+        return cuts;
+    }
+
+    @Override
+    public List<Block.Check> checks() {
+        return checks;
+    }
+
+    @Override
+    public Value.Group results() {
+        return new MemberResults(setup, response, cuts).group();
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return new Cautions(setup, response, cuts).all();
+    }
+
+    @Override
+    public Optional<Figure> sketch() {
+        return Optional.of(MemberFigure.given(setup));
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return Optional.of(MemberFigure.solved(setup, response));
+    }
+
+    @Override
+    public void write(Sheet sheet) {
+        new MemberWorking(sheet, setup, response).write(cuts, verdicts);
+    }
+}

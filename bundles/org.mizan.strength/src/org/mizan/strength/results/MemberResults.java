@@ -1,0 +1,226 @@
+package org.mizan.strength.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mizan.core.result.Fields;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.figure.Quantity;
+import org.mizan.strength.member.Action;
+import org.mizan.strength.member.Curve;
+import org.mizan.strength.member.Flexure;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Plane;
+import org.mizan.strength.member.Response;
+import org.mizan.strength.member.Stability;
+import org.mizan.strength.member.Stretch;
+import org.mizan.strength.member.Support;
+import org.mizan.strength.member.Zones;
+import org.mizan.strength.reading.Setup;
+import org.mizan.strength.reading.Signs;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+import org.mizan.strength.working.StretchWorking;
+
+/** The results of a beam, bar or shaft. */
+final class MemberResults {
+
+    private static final Messages MESSAGES = Messages.of(MemberResults.class);
+
+    private final Setup setup;
+    private final Response response;
+    private final Cuts cuts;
+    private final Member member;
+
+    MemberResults(Setup setup, Response response, Cuts cuts) {
+        this.setup = setup;
+        this.response = response;
+        this.cuts = cuts;
+        member = setup.member();
+    }
+
+    Value.Group group() {
+        Fields results = new Fields(MESSAGES).named("reactions", reactions()).add("extremes", extremes());
+        results.named(
+                "stations",
+                setup.stations().stream()
+                        .map(station -> Value.Field.named(station.name(), station(station.at())))
+                        .toList());
+        response.vertical().ifPresent(flexure -> {
+            results.add("redundants", new Value.Count(Stability.redundants(member)));
+            places(results, "zero_shear", flexure.shear());
+            places(results, "contraflexure", flexure.moment());
+        });
+        if (!response.stretches().isEmpty()) {
+            results.add(
+                    "zones",
+                    new Value.Items(IntStream.range(0, response.zones().count())
+                            .<Value>mapToObj(this::zone)
+                            .toList()));
+            response.stretches().stream()
+                    .filter(stretch -> stretch.rigidity().isKnown())
+                    .forEach(stretch -> {
+                        Curve movement = stretch.movement();
+                        double total = movement.clean(movement.left(member.length()) - movement.right(0));
+                        results.amount(
+                                stretch.action() == Action.AXIAL ? "elongation" : "twist",
+                                total,
+                                Quantity.movement(stretch).dimension());
+                    });
+        }
+        if (member.kind() == Member.Kind.SHAFT) {
+            cuts.critical(setup.limits())
+                    .ifPresent(worst -> results.add(
+                            "critical",
+                            new Fields(MESSAGES)
+                                    .amount("at", worst.cut().at(), Dimension.LENGTH)
+                                    .build()
+                                    .merge(StressResults.of(worst.cut().stress()))));
+        }
+        return results.build();
+    }
+
+    private static void places(Fields results, String name, Curve curve) {
+        results.add(
+                name,
+                new Value.Items(curve.signChanges().stream()
+                        .<Value>map(at -> new Value.Amount(at, Dimension.LENGTH))
+                        .toList()));
+    }
+
+    private List<Value.Field> reactions() {
+        Map<Support, Fields> all = new LinkedHashMap<>();
+        member.supports().forEach(support -> all.put(support, new Fields(MESSAGES)));
+        for (Flexure flexure : response.flexures()) {
+            String side = flexure.plane() == Plane.VERTICAL ? "reaction." : "reaction.side_";
+            flexure.reactions()
+                    .forEach(reaction -> all.get(reaction.support())
+                            .amount(side + "force", reaction.force(), Dimension.FORCE)
+                            .amount(side + "couple", reaction.couple(), Dimension.TORQUE));
+        }
+        for (Stretch stretch : response.stretches()) {
+            String name = stretch.action() == Action.TORQUE
+                    ? "torsion"
+                    : member.kind() == Member.Kind.BAR ? "force" : "axial";
+            stretch.reactions()
+                    .forEach(reaction -> all.get(reaction.support())
+                            .amount(
+                                    "reaction." + name,
+                                    reaction.size(),
+                                    stretch.action().dimension()));
+        }
+        return all.entrySet().stream()
+                .map(entry -> Value.Field.named(
+                        entry.getKey().name(), entry.getValue().build()))
+                .toList();
+    }
+
+    private Value.Group extremes() {
+        List<Value.Field> fields = new ArrayList<>();
+        for (Quantity quantity : Quantity.of(response, Signs.STANDARD)) {
+            Curve.Extremes extremes = quantity.curve().extremes();
+            fields.add(new Value.Field(
+                    quantity.key(), quantity.label(), range(extremes.max(), extremes.min(), quantity.dimension())));
+        }
+        Fields more = new Fields(MESSAGES);
+        if (member.segments().stream().noneMatch(segment -> segment.profile() == Profile.UNKNOWN)) {
+            stress(more, "stress", Stress::greatest, Stress::least);
+            if (member.kind() != Member.Kind.BAR) {
+                stress(more, "shear_stress", Stress::shear, Stress::shear);
+            }
+        }
+        if (response.flexures().size() > 1) {
+            more.add("resultant_moment", greatest(response.resultant(Flexure::moment), Dimension.TORQUE));
+            if (response.flexures().stream()
+                    .allMatch(flexure -> flexure.rigidity().isKnown())) {
+                more.add("resultant_deflection", greatest(response.resultant(Flexure::deflection), Dimension.SIZE));
+            }
+        }
+        return new Value.Group(fields).merge(more.build());
+    }
+
+    private void stress(
+            Fields results,
+            String name,
+            Function<Stress, Optional<Symbol>> high,
+            Function<Stress, Optional<Symbol>> low) {
+        cuts.worst(high, value -> value)
+                .ifPresent(max -> results.add(
+                        name,
+                        "stress".equals(name)
+                                ? range(
+                                        point(max),
+                                        point(cuts.worst(low, value -> -value).orElseThrow()),
+                                        Dimension.PRESSURE)
+                                : greatest(point(max), Dimension.PRESSURE)));
+    }
+
+    private static Curve.Point point(Cuts.Worst worst) {
+        return new Curve.Point(worst.cut().at(), worst.stress().value());
+    }
+
+    private static Value.Group range(Curve.Point max, Curve.Point min, Dimension dimension) {
+        return greatest(max, dimension)
+                .merge(new Fields(MESSAGES).add("min", located(min, dimension)).build());
+    }
+
+    private static Value.Group greatest(Curve.Point max, Dimension dimension) {
+        return new Fields(MESSAGES).add("max", located(max, dimension)).build();
+    }
+
+    private static Value.Group located(Curve.Point point, Dimension dimension) {
+        return new Fields(MESSAGES)
+                .amount("value", point.value(), dimension)
+                .amount("at", point.at(), Dimension.LENGTH)
+                .build();
+    }
+
+    /** Beyond an end there is no force, and the slope is taken as that of the end. */
+    private Value.Group station(double at) {
+        List<Value.Field> fields = new ArrayList<>();
+        for (Quantity quantity : Quantity.of(response, Signs.STANDARD)) {
+            Curve curve = quantity.curve();
+            if (quantity.kind() == Quantity.Kind.MOVEMENT) {
+                fields.add(new Value.Field(
+                        quantity.key(), quantity.label(), new Value.Amount(curve.right(at), quantity.dimension())));
+            } else {
+                boolean force = quantity.kind() == Quantity.Kind.FORCE;
+                fields.add(sided(quantity, "left", force && at == 0 ? 0 : curve.left(at)));
+                fields.add(sided(quantity, "right", force && at == member.length() ? 0 : curve.right(at)));
+            }
+        }
+        Response.Cut cut = response.cut(at, false);
+        return new Value.Group(fields)
+                .merge(new Fields(MESSAGES)
+                        .add("loading", cut.stress().forces().verdict())
+                        .build());
+    }
+
+    private static Value.Field sided(Quantity quantity, String side, double value) {
+        return new Value.Field(
+                quantity.key() + "_" + side,
+                MESSAGES.text("side." + side, quantity.label()),
+                new Value.Amount(value, quantity.dimension()));
+    }
+
+    /** Where a force varies along the zone, its larger end. */
+    private Value.Group zone(int zone) {
+        Zones zones = response.zones();
+        Fields fields = new Fields(MESSAGES)
+                .amount("zone.from", zones.place(zone), Dimension.LENGTH)
+                .amount("zone.to", zones.place(zone + 1), Dimension.LENGTH);
+        for (Stretch stretch : response.stretches()) {
+            StretchWorking.figures(zones, stretch, zone)
+                    .forEach((name, step) -> fields.amount(
+                            "zone." + name, step.result().value(), step.result().dimension()));
+        }
+        return fields.build();
+    }
+}

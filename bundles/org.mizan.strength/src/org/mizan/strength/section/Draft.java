@@ -1,0 +1,122 @@
+package org.mizan.strength.section;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Steps;
+
+/** A profile as it is being worked out. What a shape has no formula of its own for is found from its outline. */
+final class Draft {
+
+    private static final Messages MESSAGES = Messages.of(Draft.class);
+    private static final double NOISE = 1e-11;
+
+    private final Steps steps = new Steps();
+    private final Map<Measure, Symbol> measures = new EnumMap<>(Measure.class);
+
+    Steps steps() {
+        return steps;
+    }
+
+    Symbol let(Measure measure, Expr expression) {
+        return put(measure, steps.let(measure.symbol(), measure.dimension(), expression));
+    }
+
+    Symbol put(Measure measure, Symbol symbol) {
+        measures.put(measure, symbol);
+        return symbol;
+    }
+
+    /** For a section that is as deep above its centroid as below. */
+    Symbol modulus(Expr expression) {
+        return put(
+                Measure.BOTTOM_MODULUS,
+                put(Measure.TOP_MODULUS, steps.let("W_x", Dimension.SECTION_MODULUS, expression)));
+    }
+
+    /** Rounding must not make a symmetric section skew. */
+    void product(Expr expression) {
+        double size =
+                measures.get(Measure.IX).value() * measures.get(Measure.IY).value();
+        if (Math.abs(expression.value()) > NOISE * Math.sqrt(size)) {
+            let(Measure.IXY, expression);
+        }
+    }
+
+    /** The outline is in the axes in which the centroid is given. */
+    Profile finish(String shape, Profile.Family family, List<List<Vec2>> rings, Vec2 centroid) {
+        List<List<Vec2>> outline = Outlines.moved(rings, centroid.times(-1));
+        Symbol ix = measures.get(Measure.IX);
+        Symbol iy = measures.get(Measure.IY);
+        Box box = Outlines.bounds(outline);
+        if (!measures.containsKey(Measure.TOP_MODULUS)) {
+            if (Math.abs(box.maxY() + box.minY()) < NOISE * box.height()) {
+                modulus(ix.over(Steps.given("v", box.height() / 2, Dimension.SIZE)));
+            } else {
+                let(Measure.TOP_MODULUS, ix.over(Steps.given("v_t", box.maxY(), Dimension.SIZE)));
+                let(Measure.BOTTOM_MODULUS, ix.over(Steps.given("v_b", -box.minY(), Dimension.SIZE)));
+            }
+        }
+        if (!measures.containsKey(Measure.SIDE_MODULUS)) {
+            let(Measure.SIDE_MODULUS, iy.over(Steps.given("u", Math.max(box.maxX(), -box.minX()), Dimension.SIZE)));
+        }
+        if (!measures.containsKey(Measure.POLAR)) {
+            let(Measure.POLAR, ix.plus(iy));
+        }
+        if (!measures.containsKey(Measure.FIRST_MOMENT)) {
+            shear(outline, Measure.FIRST_MOMENT, Measure.SHEAR_WIDTH);
+        }
+        if (!measures.containsKey(Measure.SIDE_FIRST_MOMENT)) {
+            shear(Outlines.turned(outline), Measure.SIDE_FIRST_MOMENT, Measure.SIDE_SHEAR_WIDTH);
+        }
+        principal(ix, iy);
+        return new Profile(
+                MESSAGES.text("shape." + shape),
+                family,
+                Map.copyOf(measures),
+                steps.list(),
+                outline,
+                centroid,
+                Optional.empty());
+    }
+
+    private void shear(List<List<Vec2>> outline, Measure moment, Measure width) {
+        ShearLevel.worst(outline).ifPresent(level -> {
+            given(moment, level.firstMoment());
+            given(width, level.width());
+        });
+    }
+
+    private void principal(Symbol ix, Symbol iy) {
+        Symbol ixy = measures.get(Measure.IXY);
+        if (ixy == null) {
+            boolean upright = ix.value() >= iy.value() * (1 - NOISE);
+            given(Measure.IXY, 0);
+            put(Measure.MAJOR, upright ? ix : iy);
+            put(Measure.MINOR, upright ? iy : ix);
+            given(Measure.PRINCIPAL_ANGLE, upright ? 0 : Math.PI / 2);
+            return;
+        }
+        Expr two = Expr.number(2);
+        Symbol radius = steps.let(
+                "R",
+                Dimension.SECTION_MOMENT,
+                Steps.root(ix.minus(iy).over(two).power(2).plus(ixy.power(2)), 2));
+        let(Measure.MAJOR, ix.plus(iy).over(two).plus(radius));
+        let(Measure.MINOR, ix.plus(iy).over(two).minus(radius));
+        let(
+                Measure.PRINCIPAL_ANGLE,
+                Expr.atan2(two.times(ixy).negated(), ix.minus(iy)).over(two));
+    }
+
+    private void given(Measure measure, double value) {
+        put(measure, Steps.given(measure.symbol(), value, measure.dimension()));
+    }
+}

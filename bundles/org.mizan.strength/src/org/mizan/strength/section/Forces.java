@@ -1,0 +1,42 @@
+package org.mizan.strength.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+
+/**
+ * The internal forces at a cut.
+ *
+ * @param axial positive in tension
+ * @param shear along the section's y axis
+ * @param moment positive if it compresses the top
+ * @param sideShear along the section's x axis
+ * @param sideMoment positive if it compresses the right side
+ */
+public record Forces(double axial, double shear, double moment, double sideShear, double sideMoment, double torque) {
+
+    public boolean bends() {
+        return moment != 0 || sideMoment != 0;
+    }
+
+    /** The simple loading that they make, or {@code combined}. */
+    public String loading() {
+        boolean sheared = shear != 0 || sideShear != 0;
+        List<String> kinds = new ArrayList<>();
+        if (axial != 0) {
+            kinds.add(axial > 0 ? "tension" : "compression");
+        }
+        if (bends() || sheared) {
+            kinds.add(!bends() ? "shear" : sheared ? "bending" : "pure_bending");
+        }
+        if (torque != 0) {
+            kinds.add("torsion");
+        }
+        return kinds.isEmpty() ? "none" : kinds.size() == 1 ? kinds.get(0) : "combined";
+    }
+
+    public Value.Word verdict() {
+        return new Value.Word(loading(), Messages.of(Forces.class).text("loading." + loading()));
+    }
+}

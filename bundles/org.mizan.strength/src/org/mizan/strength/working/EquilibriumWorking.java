@@ -1,0 +1,157 @@
+package org.mizan.strength.working;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.member.Load;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Plane;
+
+/** Finds reactions from equilibrium, part by part between the hinges, always taking a part with two unknowns next. */
+final class EquilibriumWorking {
+
+    private static final Messages MESSAGES = Messages.of(EquilibriumWorking.class);
+
+    private final Sheet sheet;
+    private final Member member;
+    private final Plane plane;
+    private final double[] ends;
+    private final List<List<Effort>> known = new ArrayList<>();
+    private final List<List<Open>> open = new ArrayList<>();
+
+    /** A reaction or a force in a hinge that is still to be found. A hinge's is upward on the part to its right. */
+    private record Open(String symbol, Symbol place, boolean couple, int sign, int otherPart) {}
+
+    /** @param redundants the reactions that are known already */
+    EquilibriumWorking(Sheet sheet, Member member, Plane plane, Map<Restraint, Symbol> redundants) {
+        this.sheet = sheet;
+        this.member = member;
+        this.plane = plane;
+        ends = DoubleStream.concat(
+                        DoubleStream.of(0, member.length()),
+                        member.hinges().stream().mapToDouble(x -> x))
+                .sorted()
+                .toArray();
+        for (int part = 0; part < ends.length - 1; part++) {
+            known.add(new ArrayList<>());
+            open.add(new ArrayList<>());
+        }
+        for (Restraint restraint : Restraint.of(member)) {
+            int part = part(restraint.support().at(), true);
+            if (redundants.containsKey(restraint)) {
+                known.get(part).add(new Effort(redundants.get(restraint), 1, restraint.place(), restraint.couple()));
+            } else {
+                open.get(part).add(new Open(restraint.symbol(), restraint.place(), restraint.couple(), 1, -1));
+            }
+        }
+        for (int hinge = 1; hinge < ends.length - 1; hinge++) {
+            Symbol place = Effort.place("H" + hinge, ends[hinge]);
+            open.get(hinge - 1).add(new Open("V_H" + hinge, place, false, -1, hinge));
+            open.get(hinge).add(new Open("V_H" + hinge, place, false, 1, hinge - 1));
+        }
+    }
+
+    void write() {
+        if (open.size() > 1) {
+            sheet.paragraph(MESSAGES.text("reactions.hinges"));
+        }
+        for (int round = 0; round < open.size(); round++) {
+            int part = IntStream.range(0, open.size())
+                    .filter(index -> open.get(index).size() == 2)
+                    .findFirst()
+                    .orElseThrow();
+            if (open.size() > 1) {
+                sheet.paragraph(MESSAGES.text("reactions.part", length(ends[part]), length(ends[part + 1])));
+            }
+            solve(part);
+        }
+    }
+
+    private void solve(int part) {
+        List<Effort> efforts = known.get(part);
+        if (member.loads(plane.force()).stream()
+                .anyMatch(load ->
+                        load instanceof Load.Spread && load.from() < ends[part + 1] && load.to() > ends[part])) {
+            sheet.paragraph(MESSAGES.text("reactions.resultants"));
+        }
+        for (Load load : member.loads()) {
+            boolean inPlane = load.action() == plane.force() || load.action() == plane.couple();
+            if (inPlane && load instanceof Load.Spread spread) {
+                efforts.addAll(Resultants.of(sheet, spread, ends[part], ends[part + 1]));
+            } else if (inPlane
+                    && load instanceof Load.Point point
+                    && part(point.at(), load.action() == plane.force() || point.leftOfHinge()) == part) {
+                efforts.add(Effort.of(point));
+            }
+        }
+        List<Open> pair = open.get(part).stream()
+                .sorted(Comparator.comparing(Open::couple)
+                        .thenComparingDouble(unknown -> unknown.place().value()))
+                .toList();
+        open.get(part).clear();
+        Open first = pair.get(0);
+        Open second = pair.get(1);
+        sheet.paragraph(MESSAGES.text("reactions.moments", first.place().subscript()));
+        List<Expr> moments = efforts.stream()
+                .flatMap(effort -> effort.moment(first.place()).stream())
+                .toList();
+        Expr turning = balancing(moments, second.sign());
+        if (second.couple()) {
+            found(part, second, turning);
+        } else if (moments.size() <= 3) {
+            found(part, second, turning.over(Effort.distance(first.place(), second.place())));
+        } else {
+            // A long sum cannot be broken across lines while it stands over a fraction bar.
+            Symbol sum = Steps.step(sheet, "ΣM_" + first.place().subscript(), Dimension.TORQUE, turning);
+            found(part, second, sum.over(Effort.distance(first.place(), second.place())));
+        }
+        sheet.paragraph(MESSAGES.text("reactions.forces"));
+        found(
+                part,
+                first,
+                balancing(
+                        efforts.stream()
+                                .flatMap(effort -> effort.force().stream())
+                                .toList(),
+                        first.sign()));
+    }
+
+    /** What makes the terms add up to zero, for an unknown that enters with that sign. Added terms come first. */
+    private static Expr balancing(List<Expr> terms, int sign) {
+        return Expr.sum(terms.stream()
+                .map(term -> sign > 0 ? Effort.opposite(term) : term)
+                .sorted(Comparator.comparing(term -> term instanceof Expr.Unary))
+                .toList());
+    }
+
+    private void found(int part, Open unknown, Expr formula) {
+        Symbol size =
+                Steps.step(sheet, unknown.symbol(), unknown.couple() ? Dimension.TORQUE : Dimension.FORCE, formula);
+        known.get(part).add(new Effort(size, unknown.sign(), unknown.place(), unknown.couple()));
+        if (unknown.otherPart() >= 0) {
+            open.get(unknown.otherPart()).removeIf(other -> other.otherPart() == part);
+            known.get(unknown.otherPart()).add(new Effort(size, -unknown.sign(), unknown.place(), false));
+        }
+    }
+
+    /** What is exactly at a hinge goes with the part on one side of it. */
+    private int part(double at, boolean left) {
+        int found = Arrays.binarySearch(ends, at);
+        return Math.max(0, Math.min(ends.length - 2, found < 0 ? -found - 2 : left ? found - 1 : found));
+    }
+
+    private Text length(double at) {
+        return sheet.units().text(at, Dimension.LENGTH);
+    }
+}

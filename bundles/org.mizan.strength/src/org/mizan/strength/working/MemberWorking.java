@@ -1,0 +1,202 @@
+package org.mizan.strength.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.figure.MemberFigure;
+import org.mizan.strength.figure.SignFigure;
+import org.mizan.strength.member.Action;
+import org.mizan.strength.member.Curve;
+import org.mizan.strength.member.Flexure;
+import org.mizan.strength.member.Load;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Plane;
+import org.mizan.strength.member.Response;
+import org.mizan.strength.member.Stretch;
+import org.mizan.strength.reading.Setup;
+import org.mizan.strength.reading.Signs;
+import org.mizan.strength.results.Cuts;
+import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+
+/** The whole working of a beam, bar or shaft. */
+public final class MemberWorking {
+
+    private static final Messages MESSAGES = Messages.of(MemberWorking.class);
+    private static final int MOST_SECTIONS = 12;
+
+    private final Sheet sheet;
+    private final Setup setup;
+    private final Member member;
+    private final Response response;
+
+    public MemberWorking(Sheet sheet, Setup setup, Response response) {
+        this.sheet = sheet;
+        this.setup = setup;
+        this.response = response;
+        member = setup.member();
+    }
+
+    public void write(Cuts cuts, List<Cuts.Verdict> verdicts) {
+        assumptions();
+        sections();
+        if (!setup.loadSteps().isEmpty()) {
+            sheet.heading(MESSAGES.text("heading.loads"));
+            setup.loadSteps().stream().distinct().forEach(sheet::add);
+        }
+        for (Stretch stretch : response.stretches()) {
+            sheet.heading(MESSAGES.text(stretch.action() == Action.AXIAL ? "heading.axial" : "heading.torsion"));
+            new StretchWorking(sheet, response.zones(), stretch).write();
+        }
+        for (Flexure flexure : response.flexures()) {
+            String side = flexure.plane() == Plane.HORIZONTAL ? "Side" : "";
+            sheet.heading(MESSAGES.text("heading.reactions" + side));
+            bending(flexure).reactions();
+            sheet.heading(MESSAGES.text("heading.zones" + side));
+            bending(flexure).zones();
+        }
+        sheet.heading(MESSAGES.text("heading.diagrams"))
+                .add(new Block.Picture(MESSAGES.text("diagrams.picture"), MemberFigure.aligned(setup, response)));
+        deflection();
+        stresses(cuts, verdicts);
+    }
+
+    private void assumptions() {
+        sheet.heading(MESSAGES.text("heading.assumptions")).paragraph(MESSAGES.text("assume.all"));
+        if (!response.flexures().isEmpty()) {
+            Signs signs = setup.signs();
+            sheet.paragraph(MESSAGES.text("assume.bending"))
+                    .paragraph(MESSAGES.text(
+                            "signs.bending",
+                            MESSAGES.text(signs.sagging() ? "signs.sagging" : "signs.hogging"),
+                            MESSAGES.text(signs.clockwise() ? "signs.clockwise" : "signs.counterclockwise")))
+                    .add(new Block.Picture(MESSAGES.text("signs.picture"), SignFigure.of(signs)));
+            if (!signs.equals(Signs.STANDARD)) {
+                sheet.paragraph(MESSAGES.text("signs.results"));
+            }
+        }
+        response.horizontal().ifPresent(flexure -> sheet.paragraph(MESSAGES.text("signs.side")));
+        response.axial().ifPresent(axial -> sheet.paragraph(MESSAGES.text("signs.axial")));
+        response.torsion().ifPresent(torsion -> sheet.paragraph(MESSAGES.text("signs.torsion")));
+        member.segments().stream().map(Member.Segment::material).distinct().forEach(material -> {
+            material.write(sheet);
+            response.torsion().flatMap(torsion -> material.shearModulusStep()).ifPresent(sheet::add);
+        });
+    }
+
+    private void sections() {
+        List<Measure> wanted = new ArrayList<>();
+        if (response.axial().isPresent()
+                || member.loads().stream().anyMatch(load -> load.name().equals(Load.WEIGHT))) {
+            wanted.add(Measure.AREA);
+        }
+        if (!response.flexures().isEmpty()) {
+            wanted.addAll(List.of(Measure.IX, Measure.TOP_MODULUS, Measure.BOTTOM_MODULUS));
+        }
+        response.horizontal().ifPresent(flexure -> wanted.add(Measure.IY));
+        response.torsion()
+                .ifPresent(torsion -> wanted.addAll(List.of(Measure.TORSION_CONSTANT, Measure.TORSION_MODULUS)));
+        List<Profile> profiles = member.segments().stream()
+                .map(Member.Segment::profile)
+                .distinct()
+                .filter(profile -> !profile.outline().isEmpty())
+                .limit(MOST_SECTIONS)
+                .toList();
+        if (!profiles.isEmpty() && !wanted.isEmpty()) {
+            sheet.heading(MESSAGES.text("heading.section"));
+        }
+        for (Profile profile : profiles) {
+            if (member.segments().size() > 1) {
+                List<Text> ranges = member.segments().stream()
+                        .filter(segment -> segment.profile().equals(profile))
+                        .map(segment -> MESSAGES.text("section.range", length(segment.from()), length(segment.to())))
+                        .toList();
+                sheet.paragraph(MESSAGES.text("section.where", profile.name(), Text.list(ranges)));
+            }
+            SectionWorking.properties(sheet, profile, wanted);
+        }
+    }
+
+    private void deflection() {
+        if (response.flexures().isEmpty()
+                || !response.flexures().stream()
+                        .allMatch(flexure -> flexure.rigidity().isKnown())) {
+            return;
+        }
+        sheet.heading(MESSAGES.text("heading.deflection"))
+                .paragraph(MESSAGES.text(setup.signs().sagging() ? "deflection.sagging" : "deflection.hogging"));
+        response.flexures().forEach(flexure -> bending(flexure).deflection());
+        Block.Step greatest = BendingWorking.greatestDeflection(response);
+        if (!(greatest.expression() instanceof Symbol)) {
+            sheet.paragraph(MESSAGES.text("deflection.constant")).add(greatest);
+        }
+        Curve.Point peak = response.resultant(Flexure::deflection);
+        sheet.add(new Block.Finding(MESSAGES.text(
+                "deflection.found", sheet.units().text(peak.value(), Dimension.SIZE), length(peak.at()))));
+    }
+
+    private void stresses(Cuts cuts, List<Cuts.Verdict> verdicts) {
+        Optional<Cuts.Worst> critical =
+                cuts.critical(setup.limits()).filter(worst -> worst.stress().value() != 0);
+        if (critical.isEmpty()) {
+            return;
+        }
+        Response.Cut cut = critical.get().cut();
+        sheet.heading(MESSAGES.text("heading.stress")).paragraph(at("stress.critical", cut));
+        SectionWorking.normal(sheet, cut.stress());
+        cuts.largest(Stress::normal)
+                .filter(worst -> worst.stress().value() != 0)
+                .ifPresent(worst -> finding("stress.found", worst));
+        if (cuts.isTwisted() && cuts.hasNormalStress()) {
+            SectionWorking.combined(sheet, cut.stress());
+        }
+        cuts.largest(Stress::shear).filter(worst -> worst.stress().value() != 0).ifPresent(worst -> {
+            if (worst.cut() != cut) {
+                sheet.paragraph(at("stress.shearAt", worst.cut()));
+            }
+            SectionWorking.shear(sheet, worst.cut().stress());
+            finding("stress.foundShear", worst);
+        });
+        for (Cuts.Verdict verdict : verdicts) {
+            Set<Symbol> written = sheet.blocks().stream()
+                    .flatMap(block -> block instanceof Block.Step step ? Stream.of(step.result()) : Stream.empty())
+                    .collect(Collectors.toSet());
+            if (verdict.check().demand().value() != 0
+                    && !Steps.symbols(verdict.check().demand()).allMatch(written::contains)) {
+                sheet.paragraph(at("stress.governing", verdict.cut()));
+                verdict.cut().stress().write(sheet, List.of(verdict.check().demand()));
+            }
+        }
+    }
+
+    private void finding(String key, Cuts.Worst worst) {
+        sheet.add(new Block.Finding(MESSAGES.text(
+                key,
+                sheet.units().text(Math.abs(worst.stress().value()), Dimension.PRESSURE),
+                length(worst.cut().at()))));
+    }
+
+    private Text at(String key, Response.Cut cut) {
+        return MESSAGES.text(
+                key, length(cut.at()), cut.stress().forces().verdict().text());
+    }
+
+    private BendingWorking bending(Flexure flexure) {
+        return new BendingWorking(sheet, member, flexure, setup.signs());
+    }
+
+    private Text length(double at) {
+        return sheet.units().text(at, Dimension.LENGTH);
+    }
+}

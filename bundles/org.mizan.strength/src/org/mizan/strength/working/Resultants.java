@@ -1,0 +1,84 @@
+package org.mizan.strength.working;
+
+import static org.mizan.core.sheet.Expr.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.member.Load;
+import org.mizan.strength.reading.Notation;
+
+/** Spread loads as single forces: one for an even load, and one for each of the two triangles of a ramp. */
+final class Resultants {
+
+    private Resultants() {}
+
+    /** For the part of a load between two places, with the steps written if the sheet lacks them. */
+    static List<Effort> of(Sheet sheet, Load.Spread load, double from, double to) {
+        double first = Math.max(from, load.from());
+        double last = Math.min(to, load.to());
+        if (last <= first) {
+            return List.of();
+        }
+        double start = first == load.from() ? load.start() : load.start() + load.slope() * (first - load.from());
+        double end = last == load.to() ? load.end() : load.start() + load.slope() * (last - load.from());
+        Symbol a = Notation.named("a", name(load), first, Dimension.LENGTH);
+        Symbol b = Notation.named("b", name(load), last, Dimension.LENGTH);
+        Expr length = Effort.distance(a, b);
+        Steps steps = new Steps();
+        List<Effort> efforts = new ArrayList<>();
+        if (start == end) {
+            Expr middle = (first == 0 ? b : a.plus(b)).over(number(2));
+            efforts.add(
+                    effort(steps, name(load), start, intensity(load, "", start).times(length), middle));
+        } else {
+            if (start != 0) {
+                Expr third = (first == 0 ? b : number(2).times(a).plus(b)).over(number(3));
+                efforts.add(effort(
+                        steps,
+                        name(load) + ",a",
+                        start,
+                        intensity(load, "a", start).times(length).over(number(2)),
+                        third));
+            }
+            if (end != 0) {
+                Expr twice = number(2).times(b);
+                Expr third = (first == 0 ? twice : a.plus(twice)).over(number(3));
+                efforts.add(effort(
+                        steps,
+                        name(load) + ",b",
+                        end,
+                        intensity(load, "b", end).times(length).over(number(2)),
+                        third));
+            }
+        }
+        Steps.write(
+                sheet,
+                steps.list(),
+                steps.list().stream().map(Block.Step::result).toList());
+        return efforts;
+    }
+
+    /** The size of the load at its start or end, or all along it. */
+    static Symbol intensity(Load.Spread load, String end, double value) {
+        Symbol symbol = Notation.named("w", load.name(), Math.abs(value), Dimension.STIFFNESS);
+        return new Symbol(symbol.letter(), symbol.subscript(), end, symbol.value(), symbol.dimension());
+    }
+
+    static String name(Load load) {
+        return load.name().equals(Load.WEIGHT) ? "g" : load.name();
+    }
+
+    private static Effort effort(Steps steps, String name, double sense, Expr size, Expr place) {
+        return new Effort(
+                steps.let("Q_" + name, Dimension.FORCE, size),
+                sense < 0 ? -1 : 1,
+                steps.let("x_" + name, Dimension.LENGTH, place),
+                false);
+    }
+}

@@ -1,0 +1,86 @@
+package org.mizan.strength.working;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.figure.MohrFigure;
+import org.mizan.strength.figure.SectionFigure;
+import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+
+/** The properties of a section, and the stresses at a cut. */
+public final class SectionWorking {
+
+    private static final Messages MESSAGES = Messages.of(SectionWorking.class);
+
+    private SectionWorking() {}
+
+    /** Works out those of the properties that the section has, or lists them if they are a standard section's. */
+    public static void properties(Sheet sheet, Profile profile, List<Measure> wanted) {
+        List<Measure> known = wanted.stream().filter(profile::has).toList();
+        profile.source().ifPresent(source -> sheet.paragraph(Text.join(": ", List.of(profile.name(), source))));
+        if (known.contains(Measure.TORSION_CONSTANT) && profile.family() != Profile.Family.OTHER) {
+            sheet.paragraph(MESSAGES.text("torsion." + profile.family().name().toLowerCase(Locale.ROOT)));
+        }
+        if (profile.steps().stream().anyMatch(step -> "G".equals(step.result().subscript()))
+                && known.contains(Measure.IX)) {
+            sheet.paragraph(MESSAGES.text(
+                    profile.steps().get(0).result().letter().equals("c") ? "section.polygon" : "section.parts"));
+        }
+        profile.write(sheet, known.stream().map(profile::get).toList());
+        if (profile.steps().isEmpty() && !profile.outline().isEmpty() && !known.isEmpty()) {
+            List<List<Text>> rows = known.stream()
+                    .map(measure -> List.of(
+                            measure.label(),
+                            sheet.units().text(profile.get(measure).value(), measure.dimension())))
+                    .toList();
+            sheet.add(new Block.Table(Text.EMPTY, List.of(MESSAGES.text("section.property"), profile.name()), rows));
+        }
+    }
+
+    public static void normal(Sheet sheet, Stress stress) {
+        stress.normal().filter(normal -> normal.value() != 0).ifPresent(normal -> {
+            boolean oblique =
+                    stress.forces().sideMoment() != 0 && !stress.profile().isRound()
+                            || stress.profile().isSkew() && stress.gradient().x() != 0;
+            if (oblique) {
+                sheet.paragraph(MESSAGES.text("stress.oblique"));
+            }
+            stress.write(
+                    sheet,
+                    List.of(stress.greatest().orElseThrow(), stress.least().orElseThrow()));
+            if (!stress.profile().outline().isEmpty() && stress.forces().bends()) {
+                sheet.add(new Block.Picture(
+                        MESSAGES.text("stress.picture"), SectionFigure.of(stress.profile(), Optional.of(stress))));
+            }
+        });
+    }
+
+    public static void shear(Sheet sheet, Stress stress) {
+        if (stress.transverse().filter(across -> across.value() != 0).isPresent()) {
+            sheet.paragraph(MESSAGES.text("stress.transverse"));
+        }
+        stress.shear().ifPresent(shear -> stress.write(sheet, List.of(shear)));
+    }
+
+    /** Principal and equivalent stresses, with Mohr's circle. */
+    public static void combined(Sheet sheet, Stress stress) {
+        stress.state().filter(state -> state.greatestShear().value() > 0).ifPresent(state -> {
+            stress.write(sheet, List.of(state.shear()));
+            sheet.paragraph(MESSAGES.text(stress.profile().isRound() ? "stress.combined" : "stress.combinedSafe"));
+            stress.write(
+                    sheet, List.of(state.first(), state.second(), state.angle(), state.tresca(), state.vonMises()));
+            sheet.add(new Block.Picture(MESSAGES.text("stress.mohr"), MohrFigure.of(state)));
+            sheet.add(new Block.Finding(MESSAGES.text(
+                    "stress.equivalent",
+                    sheet.units().text(state.vonMises().value(), Dimension.PRESSURE),
+                    sheet.units().text(state.tresca().value(), Dimension.PRESSURE))));
+        });
+    }
+}

@@ -1,0 +1,261 @@
+package org.mizan.strength.working;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.design.Steps;
+import org.mizan.strength.member.Action;
+import org.mizan.strength.member.Curve;
+import org.mizan.strength.member.Load;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Stretch;
+import org.mizan.strength.member.Support;
+import org.mizan.strength.member.Zones;
+import org.mizan.strength.reading.Notation;
+import org.mizan.strength.section.Measure;
+
+/** Reactions, then force, stress and deformation zone by zone, for axial loads or for torques. */
+public final class StretchWorking {
+
+    private static final Messages MESSAGES = Messages.of(StretchWorking.class);
+    private static final int MOST_WORKED = 12;
+
+    private final Sheet sheet;
+    private final Zones zones;
+    private final Stretch stretch;
+    private final boolean axial;
+    private final Dimension dimension;
+    private final Map<Support, Symbol> reactions = new LinkedHashMap<>();
+
+    StretchWorking(Sheet sheet, Zones zones, Stretch stretch) {
+        this.sheet = sheet;
+        this.zones = zones;
+        this.stretch = stretch;
+        axial = stretch.action() == Action.AXIAL;
+        dimension = stretch.action().dimension();
+    }
+
+    /** How much a zone lengthens or twists. The rigidity must be known. */
+    public static Block.Step change(Zones zones, Stretch stretch, int zone) {
+        boolean axial = stretch.action() == Action.AXIAL;
+        Curve force = stretch.force();
+        Symbol mean = force.piece(zone).degree() == 0
+                ? force(stretch, zone)
+                : Steps.given(
+                        (axial ? "N_m" : "M_tm") + (zone + 1),
+                        force.piece(zone).integral(0).at(zones.length(zone)) / zones.length(zone),
+                        stretch.action().dimension());
+        return step(
+                (axial ? "ΔL_" : "α_") + (zone + 1),
+                axial ? Dimension.SIZE : Dimension.ANGLE,
+                mean.times(length(zones, zone)).over(rigidity(zones, stretch, zone)));
+    }
+
+    /** The twist per length in a zone. The rigidity must be known. */
+    public static Block.Step rate(Zones zones, Stretch stretch, int zone) {
+        return step(
+                "θ_" + (zone + 1), Dimension.TWIST_RATE, force(stretch, zone).over(rigidity(zones, stretch, zone)));
+    }
+
+    /** What is known of a zone, under the keys of the results. Where the force varies, its larger end is taken. */
+    public static Map<String, Block.Step> figures(Zones zones, Stretch stretch, int zone) {
+        boolean axial = stretch.action() == Action.AXIAL;
+        Member.Segment segment = zones.segment(zone);
+        String n = Integer.toString(zone + 1);
+        Symbol force = force(stretch, zone);
+        Map<String, Block.Step> steps = new LinkedHashMap<>();
+        steps.put(axial ? "axial" : "torsion", new Block.Step(force, force));
+        segment.profile()
+                .find(axial ? Measure.AREA : Measure.TORSION_MODULUS)
+                .ifPresent(measure -> steps.put(
+                        axial ? "stress" : "shear_stress",
+                        step((axial ? "σ_" : "τ_") + n, Dimension.PRESSURE, force.over(measure))));
+        if (!stretch.rigidity().isKnown()) {
+            return steps;
+        }
+        steps.put(axial ? "elongation" : "twist", change(zones, stretch, zone));
+        if (!axial) {
+            steps.put("twist_rate", rate(zones, stretch, zone));
+            return steps;
+        }
+        Block.Step strain = step(
+                "ε_" + n,
+                Dimension.NONE,
+                steps.get("stress")
+                        .result()
+                        .over(segment.material().elasticity().orElseThrow()));
+        steps.put("strain", strain);
+        segment.material().poisson().ifPresent(poisson -> {
+            Block.Step lateral = step(
+                    "ε_t" + n, Dimension.NONE, poisson.times(strain.result()).negated());
+            steps.put("lateral_strain", lateral);
+            if (!segment.profile().outline().isEmpty()) {
+                String letter = segment.profile().isRound() ? "d" : "b";
+                Symbol width = Steps.given(letter, segment.profile().bounds().width(), Dimension.SIZE);
+                steps.put(
+                        "width_change",
+                        step(
+                                "Δ" + letter + "_" + n,
+                                Dimension.SIZE,
+                                lateral.result().times(width)));
+            }
+        });
+        return steps;
+    }
+
+    void write() {
+        if (zones.count() > MOST_WORKED) {
+            sheet.paragraph(MESSAGES.text("reactions.many"));
+        } else {
+            reactions();
+            sheet.paragraph(MESSAGES.text(axial ? "stretch.zonesAxial" : "stretch.zonesTorsion"));
+            IntStream.range(0, zones.count()).forEach(this::zone);
+        }
+        if (stretch.rigidity().isKnown()) {
+            List<Symbol> changes = IntStream.range(0, zones.count())
+                    .mapToObj(zone -> change(zones, stretch, zone).result())
+                    .filter(change -> change.value() != 0)
+                    .toList();
+            Dimension moved = axial ? Dimension.SIZE : Dimension.ANGLE;
+            if (changes.size() > 1 && zones.count() <= MOST_WORKED) {
+                sheet.paragraph(MESSAGES.text("stretch.total"));
+                Steps.step(sheet, axial ? "ΔL" : "α", moved, Expr.sum(changes));
+            }
+            sheet.add(new Block.Finding(MESSAGES.text(
+                    axial ? "stretch.foundAxial" : "stretch.foundTorsion",
+                    sheet.units().text(stretch.range(), moved))));
+        }
+    }
+
+    /** From the right: each support but the first must bring its own section back to where the one before it is. */
+    private void reactions() {
+        List<Stretch.Reaction> all = stretch.reactions();
+        for (int i = all.size() - 1; i > 0; i--) {
+            Support support = all.get(i).support();
+            sheet.paragraph(MESSAGES.text(
+                    axial ? "stretch.releaseAxial" : "stretch.releaseTorsion",
+                    support.name(),
+                    all.get(i - 1).support().name()));
+            List<Expr> gaps = new ArrayList<>();
+            List<Expr> gives = new ArrayList<>();
+            for (int zone = zones.node(all.get(i - 1).support().at()); zone < zones.node(support.at()); zone++) {
+                Expr give = length(zones, zone).over(relativeRigidity(zone));
+                List<Expr> beyond = beyond(zones.place(zone) + zones.length(zone) / 2, zones.place(zone + 1));
+                if (!beyond.isEmpty()) {
+                    gaps.add(Expr.sum(beyond).times(length(zones, zone)).over(relativeRigidity(zone)));
+                }
+                gives.add(give);
+            }
+            Dimension moved = !stretch.rigidity().isKnown()
+                    ? dimension.times(Dimension.LENGTH)
+                    : axial ? Dimension.SIZE : Dimension.ANGLE;
+            Symbol gap = Steps.step(sheet, "δ_0", moved, Expr.sum(gaps));
+            Symbol give = Steps.step(sheet, "f", moved.per(dimension), Expr.sum(gives));
+            reactions.put(
+                    support,
+                    Steps.step(sheet, name(support), dimension, gap.over(give).negated()));
+        }
+        if (!all.isEmpty()) {
+            sheet.paragraph(MESSAGES.text(axial ? "stretch.sumAxial" : "stretch.sumTorsion"));
+            Expr sum = Expr.sum(beyond(0, 0).stream().map(Effort::opposite).toList());
+            reactions.put(
+                    all.get(0).support(), Steps.step(sheet, name(all.get(0).support()), dimension, sum));
+        }
+    }
+
+    private void zone(int zone) {
+        sheet.paragraph(MESSAGES.text(
+                "stretch.zone",
+                zone + 1,
+                sheet.units().text(zones.place(zone), Dimension.LENGTH),
+                sheet.units().text(zones.place(zone + 1), Dimension.LENGTH)));
+        Symbol force = force(stretch, zone);
+        double cut = force.value() == stretch.force().in(zone, 0) ? zones.place(zone) : zones.place(zone + 1);
+        Steps.step(
+                sheet,
+                force.letter() + "_" + force.subscript(),
+                dimension,
+                Expr.sum(beyond(cut, zones.place(zone + 1))));
+        if (force.value() != 0) {
+            figures(zones, stretch, zone).values().stream().skip(1).forEach(sheet::add);
+        }
+    }
+
+    /** The spread loads right of a cut, and the point loads and known reactions from a place on. */
+    private List<Expr> beyond(double cut, double from) {
+        List<Expr> terms = new ArrayList<>();
+        for (Load load : zones.member().loads(stretch.action())) {
+            if (load instanceof Load.Point point && point.at() >= from) {
+                terms.add(
+                        axial
+                                ? Effort.signed(
+                                        Notation.named(
+                                                zones.member().kind() == Member.Kind.BAR ? "F" : "H",
+                                                load.name(),
+                                                Math.abs(point.size()),
+                                                dimension),
+                                        point.size())
+                                : Notation.named("T", load.name(), point.size(), dimension));
+            } else if (load instanceof Load.Spread spread && spread.to() > cut) {
+                Symbol reach = Notation.named(
+                        "l", Resultants.name(load), spread.to() - Math.max(cut, spread.from()), Dimension.LENGTH);
+                terms.add(Effort.signed(
+                        Resultants.intensity(spread, "", spread.start()).times(reach), spread.start()));
+            }
+        }
+        reactions.forEach((support, size) -> {
+            if (support.at() >= from) {
+                terms.add(size);
+            }
+        });
+        return terms;
+    }
+
+    private String name(Support support) {
+        return (!axial ? "T_" : zones.member().kind() == Member.Kind.BAR ? "R_" : "H_") + support.name();
+    }
+
+    private Expr relativeRigidity(int zone) {
+        return stretch.rigidity().isKnown()
+                ? rigidity(zones, stretch, zone)
+                : Steps.given("r_" + (zone + 1), stretch.rigidity().of(zone), Dimension.NONE);
+    }
+
+    private static Symbol force(Stretch stretch, int zone) {
+        double start = stretch.force().in(zone, 0);
+        double end = stretch.force().end(zone);
+        return Steps.given(
+                (stretch.action() == Action.AXIAL ? "N_" : "M_t") + (zone + 1),
+                Math.abs(end) > Math.abs(start) ? end : start,
+                stretch.action().dimension());
+    }
+
+    private static Symbol length(Zones zones, int zone) {
+        return Steps.given("L_" + (zone + 1), zones.length(zone), Dimension.LENGTH);
+    }
+
+    private static Expr rigidity(Zones zones, Stretch stretch, int zone) {
+        Member.Segment segment = zones.segment(zone);
+        return stretch.action() == Action.AXIAL
+                ? segment.material()
+                        .elasticity()
+                        .orElseThrow()
+                        .times(segment.profile().get(Measure.AREA))
+                : segment.material()
+                        .shearModulus()
+                        .orElseThrow()
+                        .times(segment.profile().get(Measure.TORSION_CONSTANT));
+    }
+
+    private static Block.Step step(String name, Dimension dimension, Expr formula) {
+        return new Block.Step(Steps.given(name, formula.value(), dimension), formula);
+    }
+}

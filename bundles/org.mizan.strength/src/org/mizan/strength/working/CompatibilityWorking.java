@@ -144,11 +144,15 @@ final class CompatibilityWorking {
                 IntStream.range(0, redundants.size())
                         .forEach(j -> terms.add(flexibilities.get(j).times(found.get(redundants.get(j)))));
                 spring.ifPresent(stiffness -> terms.add(found.get(here).over(stiffness)));
-                Curve curve = here.couple() ? loaded.slope() : loaded.deflection();
                 double size = terms.stream()
                                 .mapToDouble(term -> Math.abs(term.value()))
                                 .sum()
-                        + Math.abs(curve.extremes().peak().value());
+                        + reach(loaded, here);
+                for (int j = 0; j < redundants.size(); j++) {
+                    Curve carried = redundants.get(j).couple() ? flexure.moment() : flexure.shear();
+                    size += reach(units.get(j), here)
+                            * Math.abs(carried.extremes().peak().value());
+                }
                 sheet.add(new Block.Balance(Steps.given("Δ_" + (i + 1), size, movement), Expr.sum(terms)));
             }
         }
@@ -177,6 +181,14 @@ final class CompatibilityWorking {
     private static double movement(Flexure primary, Restraint at) {
         return (at.couple() ? primary.slope() : primary.deflection())
                 .right(at.support().at());
+    }
+
+    /** The greatest movement anywhere, which sets how much rounding there is in that at the support. */
+    private static double reach(Flexure primary, Restraint at) {
+        return Math.abs((at.couple() ? primary.slope() : primary.deflection())
+                .extremes()
+                .peak()
+                .value());
     }
 
     private void moments(Flexure loaded, List<Flexure> units) {

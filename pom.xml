@@ -91,6 +91,7 @@
               <includes>
                 <include>bundles/*/src/**/*.java</include>
                 <include>tests/*/src/**/*.java</include>
+                <include>releng/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.89.0</version>
@@ -115,6 +116,7 @@
             <sourceDirectories>
               <sourceDirectory>bundles</sourceDirectory>
               <sourceDirectory>tests</sourceDirectory>
+              <sourceDirectory>releng</sourceDirectory>
             </sourceDirectories>
             <includes>*/src/**/*.java</includes>
           </configuration>

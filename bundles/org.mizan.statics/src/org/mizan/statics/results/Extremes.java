@@ -26,8 +26,8 @@ public final class Extremes {
     private static final Messages MESSAGES = Messages.of(Extremes.class);
     /** Keys of a row that have no extremes worth giving. */
     private static final Set<String> SKIPPED = Set.of("at", "time", "residuals", "offset", "contact");
-    /** A peak that climbs this far above every sample is taken to have no bound. */
-    private static final double RUNAWAY = 10;
+    /** A peak that climbs to this many times the largest sample is taken to have no bound. */
+    private static final double RUNAWAY = 2;
 
     private static final double ROUNDING = 1e-9;
 

@@ -1,0 +1,44 @@
+package org.mizan.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.mizan.linkage.model.Linkage;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** How a sweep of 3600 positions grows with the links: a crank that rocks a row of parallelograms. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class ChainBenchmark {
+
+    @Param({"10", "100", "1000"})
+    public int links;
+
+    private Linkage linkage;
+
+    @Setup
+    public void build() {
+        int rockers = (links - 2) / 2;
+        StringBuilder text = new StringBuilder("links:\n  frame:\n    points:\n      O0: [0, 0]\n");
+        IntStream.rangeClosed(1, rockers).forEach(i -> text.append("      O%1$d: [%1$d, 0]\n".formatted(i)));
+        text.append("  crank: {points: {O0: [0, 0], A0: [0, 0.2]}}\n");
+        for (int i = 1; i <= rockers; i++) {
+            text.append("  bar%1$d: {points: {A%2$d: [%2$d, %3$s], A%1$d: [%1$d, 0.8]}, mass: 1, centre: A%1$d}\n"
+                    .formatted(i, i - 1, i == 1 ? 0.2 : 0.8));
+            text.append("  rocker%1$d: {points: {O%1$d: [%1$d, 0], A%1$d: [%1$d, 0.8]}, inertia: 0.1}\n".formatted(i));
+        }
+        linkage = Sweeps.read(text + "drivers: {input: {link: crank, angle: 0, speed: 10 rad/s}}");
+    }
+
+    @Benchmark
+    public double sweep() {
+        return Sweeps.run(linkage, 3600);
+    }
+}

@@ -101,6 +101,16 @@ public final class Group {
 
     /** Makes the linear solves ready at this position, and gives the conditioning. */
     public double factor(State state) {
+        Shortcut shortcut = state.shortcuts[index];
+        state.conditioning[index] = shortcut == null ? factorJacobian(state) : shortcut.prepare(state);
+        return state.conditioning[index];
+    }
+
+    Shortcut newShortcut() {
+        return Shortcut.of(mounts, closers);
+    }
+
+    double factorJacobian(State state) {
         if (state.factors[index] == null) {
             Mechanism mechanism = state.mechanism();
             state.factors[index] = mounts.isEmpty()
@@ -108,8 +118,7 @@ public final class Group {
                     : new MountedFactors(mounts, closers, mechanism.size());
         }
         derivatives(state);
-        state.conditioning[index] = state.factors[index].factor(state);
-        return state.conditioning[index];
+        return state.factors[index].factor(state);
     }
 
     /**
@@ -169,12 +178,16 @@ public final class Group {
     }
 
     /** Finds the multipliers that balance the wrenches on its links, and passes their reactions to earlier links. */
-    public void balance(State state, double[] wrenches, double[] multipliers) {
-        state.factors[index].solveTransposed(state, wrenches, multipliers);
-        apply(state, multipliers, wrenches);
+    void balance(State state, double[] wrenches, double[] multipliers) {
+        if (state.shortcuts[index] == null) {
+            state.factors[index].solveTransposed(state, wrenches, multipliers);
+            apply(state, multipliers, wrenches);
+        } else {
+            state.shortcuts[index].balance(wrenches, multipliers);
+        }
     }
 
-    /** Adds the forces of these multipliers to the wrenches of the links that they act on. */
+    /** Adds the forces of these multipliers to the wrenches of their links. Not for a group with a shortcut. */
     public void apply(State state, double[] multipliers, double[] wrenches) {
         int[] rowLinks = state.mechanism().rowLinks;
         double[] jacobian = state.jacobian;

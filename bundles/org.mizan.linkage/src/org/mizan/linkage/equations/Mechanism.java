@@ -156,6 +156,10 @@ public final class Mechanism {
     private double solve(State state, double[] driven, double[] velocities, double[] rates) {
         double disagreement = 0;
         for (Group group : order) {
+            if (state.shortcuts[group.index] != null) {
+                state.shortcuts[group.index].rates(driven, velocities, rates);
+                continue;
+            }
             targets(state, group, driven, velocities);
             group.solve(state, rates);
             if (group.redundancy() > 0) {

@@ -27,7 +27,7 @@ public final class Newton {
         for (int i = 0; i < MOST_STEPS && setbacks < 4; i++) {
             double gap = group.gap(state);
             boolean stalled = gap > 0.7 * before;
-            if (gap < EXACT || stalled && group.isClosed(state) || group.factor(state) < EXACT) {
+            if (gap < EXACT || stalled && group.isClosed(state) || group.factorJacobian(state) < EXACT) {
                 break;
             }
             setbacks += stalled ? 1 : 0;

@@ -19,6 +19,8 @@ public final class State {
 
     final double[] conditioning;
     final Factors[] factors;
+    /** For each group; null if it has none. */
+    final Shortcut[] shortcuts;
 
     private final Mechanism mechanism;
 
@@ -34,6 +36,7 @@ public final class State {
         rows = new double[mechanism.rowCount()];
         conditioning = new double[mechanism.groups().size()];
         factors = new Factors[mechanism.groups().size()];
+        shortcuts = mechanism.groups().stream().map(Group::newShortcut).toArray(Shortcut[]::new);
         for (int link = 0; link < links; link++) {
             Vec2 first = mechanism.reference(link);
             place(link, first.x(), first.y(), 0);

@@ -68,7 +68,9 @@ public final class Doubt {
     private static Forces stress(Equilibrium equilibrium, double[] seed, double[] sizes) {
         State state = equilibrium.state();
         Wrenches wrenches = new Wrenches(state);
-        state.mechanism().groups().forEach(group -> group.apply(state, seed, wrenches.values()));
+        state.mechanism().groups().stream()
+                .filter(group -> group.redundancy() > 0)
+                .forEach(group -> group.apply(state, seed, wrenches.values()));
         Forces forces = equilibrium.balance(wrenches, sizes);
         Arrays.setAll(forces.multipliers, row -> forces.multipliers[row] + seed[row]);
         return forces;

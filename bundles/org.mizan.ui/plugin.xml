@@ -146,4 +146,8 @@
       </menu>
     </menuContribution>
   </extension>
+
+  <extension point="org.mizan.ui.drawingPages">
+    <page modelType="*" class="org.mizan.ui.internal.form.FormPage"/>
+  </extension>
 </plugin>

@@ -13,4 +13,5 @@
   <plugin id="org.mizan.cli" version="0.0.0"/>
   <plugin id="org.mizan.ui" version="0.0.0"/>
   <plugin id="org.mizan.linkage.ui" version="0.0.0"/>
+  <plugin id="org.mizan.strength.ui" version="0.0.0"/>
 </feature>

@@ -3,8 +3,10 @@ package org.mizan.core.engine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.mizan.core.drawing.Figure;
 import org.mizan.core.extension.ModelType;
 import org.mizan.core.extension.Outcome;
 import org.mizan.core.extension.Task;
@@ -15,6 +17,7 @@ import org.mizan.core.input.Section;
 import org.mizan.core.input.Spelling;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
@@ -82,6 +85,16 @@ public final class Document {
                 .filter(title -> !title.isEmpty())
                 .map(Text::literal)
                 .orElseGet(type::title);
+    }
+
+    /** The model's own figure at the file's position, if its type draws one. The file must be free of errors. */
+    public Optional<Figure> figure() {
+        return Guard.call(typeId, () -> figure(type));
+    }
+
+    private <M> Optional<Figure> figure(ModelType<M> modelType) {
+        return modelType.figures(modelType.read(root), List.of(Value.Group.EMPTY)).stream()
+                .findFirst();
     }
 
     public boolean supports(Task task) {

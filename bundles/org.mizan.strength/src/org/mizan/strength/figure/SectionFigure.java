@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.drawing.Viewport;
@@ -36,11 +37,22 @@ public final class SectionFigure {
 
     /** The profile must have an outline. */
     public static void draw(Pen pen, Profile profile, Optional<Stress> stress, Box area) {
+        draw(pen, profile, stress, area, true);
+    }
+
+    /** For a narrow place, with its two sizes in one line under it. */
+    public static void drawSmall(Pen pen, Profile profile, Optional<Stress> stress, Box area) {
+        draw(pen, profile, stress, area, false);
+    }
+
+    private static void draw(Pen pen, Profile profile, Optional<Stress> stress, Box area, boolean roomy) {
         Optional<Stress> shown = stress.filter(
-                found -> found.normal().filter(normal -> normal.value() != 0).isPresent());
-        double right = shown.isPresent() ? area.minX() + area.width() * 0.56 : area.maxX() - 60;
+                found -> found.normal().filter(size -> size.value() != 0).isPresent()
+                        || profile.isRound() && found.forces().torque() != 0);
+        double margin = roomy ? 62 : 12;
+        double right = shown.isPresent() ? area.minX() + area.width() * (roomy ? 0.56 : 0.44) : area.maxX() - margin;
         Box bounds = profile.bounds();
-        Viewport view = Viewport.fit(bounds, new Box(area.minX() + 62, area.minY() + 18, right, area.maxY() - 30));
+        Viewport view = Viewport.fit(bounds, new Box(area.minX() + margin, area.minY() + 18, right, area.maxY() - 30));
         Sketch sketch = pen.sketch().showing("section");
         profile.outline().stream()
                 .sorted(Comparator.comparingDouble(ring -> -Math.abs(Outlines.area(ring))))
@@ -52,9 +64,18 @@ public final class SectionFigure {
         Vec2 centre = view.origin();
         sketch.line(new Vec2(low.x() - 5, centre.y()), new Vec2(high.x() + 6, centre.y()), Pen.CENTRE_LINE)
                 .line(new Vec2(centre.x(), low.y() + 5), new Vec2(centre.x(), high.y() - 6), Pen.CENTRE_LINE)
-                .circle(centre, 1.8, Style.solid(Colour.INK))
-                .dimension(low, new Vec2(high.x(), low.y()), 12, pen.amount(bounds.width(), Dimension.SIZE))
-                .dimension(new Vec2(low.x(), high.y()), low, 12, pen.amount(bounds.height(), Dimension.SIZE));
+                .circle(centre, 1.8, Style.solid(Colour.INK));
+        String width = pen.amount(bounds.width(), Dimension.SIZE);
+        String height = pen.amount(bounds.height(), Dimension.SIZE);
+        if (roomy) {
+            sketch.dimension(low, new Vec2(high.x(), low.y()), 12, width)
+                    .dimension(new Vec2(low.x(), high.y()), low, 12, height);
+        } else {
+            String sizes = profile.source().isPresent()
+                    ? profile.name().in(pen.locale())
+                    : profile.isRound() ? "Ø " + width : width + " × " + height;
+            sketch.text(new Vec2(area.minX() + 7, area.maxY() - 5), Shape.Align.LEFT, sizes, 8, Colour.GUIDE);
+        }
         double reach = 0.5 * Math.max(high.x() - low.x(), low.y() - high.y());
         if (profile.isSkew()) {
             double angle = profile.get(Measure.PRINCIPAL_ANGLE).value();
@@ -89,10 +110,12 @@ public final class SectionFigure {
                 .label(through.plus(reach), reach, 2, name, colour);
     }
 
-    /** From one extreme fibre to the other, with tension to the right. */
+    /** From one extreme fibre to the other, with tension to the right. Under torque alone it is the shear stress. */
     private static void distribution(Pen pen, Stress stress, Box area) {
-        double greatest = stress.greatest().orElseThrow().value();
-        double least = stress.least().orElseThrow().value();
+        boolean twisted = stress.normal().filter(normal -> normal.value() != 0).isEmpty();
+        double greatest =
+                (twisted ? stress.torsional() : stress.greatest()).orElseThrow().value();
+        double least = twisted ? -greatest : stress.least().orElseThrow().value();
         double top = stress.forces().moment() > 0 ? least : greatest;
         double bottom = stress.forces().moment() > 0 ? greatest : least;
         double scale = area.width() / (Math.max(0, greatest) - Math.min(0, least));
@@ -114,13 +137,15 @@ public final class SectionFigure {
                         upper.plus(head).times(0.5),
                         Pen.UP,
                         3,
-                        pen.amount(top, Dimension.PRESSURE),
+                        (twisted ? "τ " : "") + pen.amount(top, Dimension.PRESSURE),
                         style(top).stroke())
                 .label(
                         lower.plus(foot).times(0.5),
                         Pen.DOWN,
                         3,
-                        pen.amount(bottom, Dimension.PRESSURE),
+                        twisted
+                                ? "τ " + pen.amount(greatest, Dimension.PRESSURE)
+                                : pen.amount(bottom, Dimension.PRESSURE),
                         style(bottom).stroke());
     }
 

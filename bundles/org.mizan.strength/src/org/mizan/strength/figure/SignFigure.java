@@ -11,7 +11,7 @@ import org.mizan.strength.reading.Signs;
 /** A slice of a beam under positive shear, and one under positive moment. */
 public final class SignFigure {
 
-    public static final double WIDTH = 170;
+    public static final double WIDTH = 152;
     public static final double HEIGHT = 46;
 
     private SignFigure() {}
@@ -39,6 +39,22 @@ public final class SignFigure {
             sketch.arrow(
                     Sketch.arc(bent.plus(new Vec2(14.0 * side, 0)), 16, (side < 0 ? Math.PI : 0) - sweep / 2, sweep),
                     Style.line(Colour.INERTIA, 1.2));
+        }
+    }
+
+    /** A slice under positive axial force, or under positive torque. */
+    public static void drawAlong(Pen pen, boolean torque, Vec2 centre) {
+        pen.sketch().showing("signs");
+        slice(pen, centre, torque ? "Mt > 0" : "N > 0");
+        for (int side : new int[] {-1, 1}) {
+            // A second head marks the vector of a torque.
+            for (double tip : torque ? new double[] {46, 40} : new double[] {46}) {
+                pen.sketch()
+                        .arrow(
+                                centre.plus(new Vec2(19.0 * side, 0)),
+                                centre.plus(new Vec2(tip * side, 0)),
+                                Style.line(torque ? Colour.INERTIA : Colour.REACTION, 1.2));
+            }
         }
     }
 

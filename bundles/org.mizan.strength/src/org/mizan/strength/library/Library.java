@@ -112,6 +112,10 @@ public final class Library {
         }
     }
 
+    public List<String> materialNames() {
+        return entries(Shelf::materials).values().stream().map(Entry::name).toList();
+    }
+
     Material material(Section section, Input<String> input) {
         return material(entry(Shelf::materials, section, input, section.get(input)));
     }

@@ -59,7 +59,13 @@ public final class MemberReader {
                 .map(item -> new Setup.Station(item.name(), places.on(item.value(), file, item.location())))
                 .toList();
         return new Setup(
-                file, member, stations, new Limits(file, MemberInputs.limits(kind)), Signs.of(file), loads.steps());
+                file,
+                member,
+                stations,
+                new Limits(file, MemberInputs.limits(kind)),
+                Signs.of(file),
+                loads.steps(),
+                file.all(MemberInputs.SEGMENTS).stream().map(places::range).toList());
     }
 
     private List<Support> supports() {

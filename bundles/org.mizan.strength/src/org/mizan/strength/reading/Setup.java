@@ -8,14 +8,22 @@ import org.mizan.core.problem.Problem;
 import org.mizan.core.sheet.Block;
 import org.mizan.strength.member.Member;
 import org.mizan.strength.member.Response;
+import org.mizan.strength.member.Stability;
 
 /**
  * A member with all else that its file asks for.
  *
  * @param loadSteps how loads follow from power, balance or weight
+ * @param ranges where the segments are, in the order of the file
  */
 public record Setup(
-        Section file, Member member, List<Station> stations, Limits limits, Signs signs, List<Block.Step> loadSteps) {
+        Section file,
+        Member member,
+        List<Station> stations,
+        Limits limits,
+        Signs signs,
+        List<Block.Step> loadSteps,
+        List<Stability.Part> ranges) {
 
     /** A place to report on. */
     public record Station(String name, double at) {}

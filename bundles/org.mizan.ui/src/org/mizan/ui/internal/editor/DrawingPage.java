@@ -12,4 +12,7 @@ public interface DrawingPage {
     Editing editing();
 
     void setFocus();
+
+    /** Applies what has been typed in the page and not yet entered, as before saving. */
+    default void applyPending() {}
 }

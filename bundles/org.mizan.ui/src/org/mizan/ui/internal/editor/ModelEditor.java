@@ -297,7 +297,7 @@ public final class ModelEditor extends EditorPart {
         }
         page.ifPresent(drawing -> {
             CTabItem tab = new CTabItem(tabs, SWT.NONE, 0);
-            tab.setText(WORDS.get("tab.drawing"));
+            tab.setText(WORDS.get(wanted.get().isForm() ? "tab.form" : "tab.drawing"));
             tab.setControl(drawing.create(tabs, this));
         });
         session.setEditing(page.map(DrawingPage::editing).orElseGet(() -> new Editing() {}));

@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.mizan.core.engine.Catalog;
 import org.mizan.core.engine.Header;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.file.TextFiles;
@@ -17,10 +19,21 @@ import org.osgi.framework.Bundle;
 
 /** One contribution to {@code org.mizan.ui.drawingPages}. */
 public record PageType(IConfigurationElement element) {
+    /** The model type of the page that every type without one of its own opens in. */
+    private static final String ANY = "*";
+
+    /** The pages that can start a new model. */
     public static List<PageType> all() {
+        return contributed().filter(page -> !page.isForm()).toList();
+    }
+
+    private static Stream<PageType> contributed() {
         return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor("org.mizan.ui.drawingPages"))
-                .map(PageType::new)
-                .toList();
+                .map(PageType::new);
+    }
+
+    boolean isForm() {
+        return ANY.equals(modelType());
     }
 
     static Optional<PageType> of(ModelFile file) {
@@ -30,7 +43,11 @@ public record PageType(IConfigurationElement element) {
                 .orElse("");
         return all().stream()
                 .filter(page -> page.modelType().equalsIgnoreCase(type))
-                .findFirst();
+                .findFirst()
+                .or(() -> contributed()
+                        .filter(page ->
+                                page.isForm() && Catalog.modelTypeIds().stream().anyMatch(type::equalsIgnoreCase))
+                        .findFirst());
     }
 
     public String modelType() {

@@ -35,6 +35,10 @@ public record Property(
         return new Property(path, label, help, value, unit, placeholder, choices, newChange);
     }
 
+    public Property withHelp(String newHelp) {
+        return new Property(path, label, newHelp, value, unit, placeholder, choices, change);
+    }
+
     public Property withLabel(String newLabel) {
         return new Property(path, newLabel, help, value, unit, placeholder, choices, change);
     }

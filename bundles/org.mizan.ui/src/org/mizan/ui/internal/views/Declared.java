@@ -22,6 +22,9 @@ import org.mizan.ui.internal.session.Session;
 
 /** What the declared inputs of a model say about one place in its file. It copes with values that are wrong. */
 public final class Declared {
+    /** The items of a list beyond these are edited in the list's own field. */
+    private static final int MOST_OPENED = 6;
+
     private final ModelFile file;
     private final Document document;
 
@@ -40,14 +43,18 @@ public final class Declared {
 
     /** The groups of named things at the top of the file. */
     List<Editing.Topic> topics() {
+        return allTopics().stream().filter(topic -> !topic.names().isEmpty()).toList();
+    }
+
+    /** The headings that can hold named things, whether or not the file has any yet. */
+    public List<Editing.Topic> allTopics() {
         return document.root().inputs().stream()
                 .filter(Declared::holdsThings)
                 .map(input -> new Editing.Topic(input.key(), Words.show(input.label()), names(List.of(input.key()))))
-                .filter(topic -> !topic.names().isEmpty())
                 .toList();
     }
 
-    /** The fields of a named thing, or with an empty key those of the model itself. */
+    /** The fields of an item of a list, of a named thing, or with an empty key those of the model itself. */
     List<Property> properties(List<String> key) {
         List<Property> found = new ArrayList<>();
         List<Input<?>> top = document.root().inputs();
@@ -61,11 +68,24 @@ public final class Declared {
                     found);
         }
         for (Input<?> input : top) {
-            if (key.size() == 2 && input.key().equals(key.get(0)) && input.form() instanceof Form.Named<?> named) {
-                addAll(inputsOf(named.element(), key), key, "", found);
+            if (key.size() == 2 && input.key().equals(key.get(0))) {
+                elementOf(input.form()).ifPresent(element -> {
+                    List<Input<?>> inputs = inputsOf(element, key);
+                    if (inputs.isEmpty()) {
+                        found.add(field(input, element, key, Words.show(input.label())));
+                    }
+                    addAll(element, inputs, key, "", found);
+                });
             }
         }
         return found;
+    }
+
+    private static Optional<Form<?>> elementOf(Form<?> form) {
+        if (form instanceof Form.Named<?> named) {
+            return Optional.of(named.element());
+        }
+        return form instanceof Form.Many<?> many ? Optional.of(many.element()) : Optional.empty();
     }
 
     private static boolean holdsThings(Input<?> input) {
@@ -87,12 +107,41 @@ public final class Declared {
         return form instanceof Form.Group group ? group.inputs() : List.of();
     }
 
+    /** Another kind of a variant has other keys, and those of the old kind would have no field to be removed in. */
+    private void addAll(Form<?> form, List<Input<?>> inputs, List<String> parent, String prefix, List<Property> found) {
+        int first = found.size();
+        addAll(inputs, parent, prefix, found);
+        if (form instanceof Form.Variant variant) {
+            Property selector = found.get(first);
+            found.set(first, selector.withChange((current, word) -> {
+                ModelFile changed = selector.change().apply(current, word);
+                List<String> kept = variant.options().stream()
+                        .filter(option -> option.word().equalsIgnoreCase(word.strip()))
+                        .findFirst()
+                        .map(Form.Option::inputs)
+                        .orElse(inputs)
+                        .stream()
+                        .map(Input::key)
+                        .toList();
+                for (Input<?> old : inputs.subList(1, inputs.size())) {
+                    changed =
+                            kept.contains(old.key()) ? changed : Edits.remove(changed, Edits.append(parent, old.key()));
+                }
+                return changed;
+            }));
+        }
+    }
+
     private void addAll(List<Input<?>> inputs, List<String> parent, String prefix, List<Property> found) {
         Set<String> seen = new HashSet<>();
         for (Input<?> input : inputs) {
             // Inputs that share a key are one field, which takes any of their forms.
             if (seen.add(input.key())) {
                 add(input, Edits.append(parent, input.key()), prefix + Words.show(input.label()), found);
+            } else if (input.form() instanceof Form.Choice words) {
+                List<String> path = Edits.append(parent, input.key());
+                String or = Words.of(Declared.class).get("help.or", String.join(", ", words.options()));
+                found.replaceAll(field -> field.path().equals(path) ? field.withHelp(field.help() + " " + or) : field);
             }
         }
     }
@@ -101,13 +150,20 @@ public final class Declared {
         List<Input<?>> nested = inputsOf(input.form(), path);
         boolean written = Edits.find(file, path).orElse(null) instanceof Node.Mapping;
         if (!nested.isEmpty() && (written || path.size() == 1)) {
-            addAll(nested, path, label + " · ", found);
+            addAll(input.form(), nested, path, label + " · ", found);
         } else if (written && input.form() instanceof Form.Named<?> named) {
             for (String name : names(path)) {
                 found.add(field(input, named.element(), Edits.append(path, name), label + " · " + name));
             }
         } else {
             found.add(field(input, input.form(), path, label));
+            if (input.form() instanceof Form.Many<?> many
+                    && Edits.find(file, path).orElse(null) instanceof Node.Sequence list) {
+                for (int i = 0; i < Math.min(MOST_OPENED, list.items().size()); i++) {
+                    List<String> item = Edits.append(path, Integer.toString(i));
+                    addAll(many.element(), inputsOf(many.element(), item), item, label + " " + (i + 1) + " · ", found);
+                }
+            }
         }
     }
 
@@ -152,7 +208,7 @@ public final class Declared {
     }
 
     /** The file's declarations, unless its type or units cannot be understood, which the Problems view reports. */
-    static Optional<Declared> of(ModelFile file) {
+    public static Optional<Declared> of(ModelFile file) {
         try {
             return Optional.of(new Declared(Document.of(file)));
         } catch (ModelException reportedElsewhere) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.mizan.core.file.Node;
 import org.mizan.core.internal.edit.Edits;
 import org.mizan.ui.internal.base.Look;
 import org.mizan.ui.internal.base.Words;
@@ -138,22 +139,29 @@ public final class PropertiesView extends SessionView {
         scroller.fit();
     }
 
+    /** The field that renames a thing. */
+    public static Property nameOf(Session session, List<String> key) {
+        return new Property(
+                Edits.append(key, NAME),
+                WORDS.get("name"),
+                WORDS.get("name.help"),
+                key.get(1),
+                "",
+                "",
+                List.of(),
+                (file, name) -> session.editing().rename(file, key, name));
+    }
+
     private static List<Property> properties(Session session) {
         if (session.file().isEmpty() || session.selection().size() > 1) {
             return List.of();
         }
         List<String> key = session.selection().stream().findFirst().orElse(List.of());
         List<Property> properties = new ArrayList<>();
-        if (!key.isEmpty()) {
-            properties.add(new Property(
-                    Edits.append(key, NAME),
-                    WORDS.get("name"),
-                    WORDS.get("name.help"),
-                    key.get(1),
-                    "",
-                    "",
-                    List.of(),
-                    (file, name) -> session.editing().rename(file, key, name)));
+        boolean listed = !key.isEmpty()
+                && Edits.find(session.file().get(), key.subList(0, 1)).orElse(null) instanceof Node.Sequence;
+        if (!key.isEmpty() && !listed) {
+            properties.add(nameOf(session, key));
         }
         properties.addAll(Declared.properties(session, key));
         return properties;

@@ -21,7 +21,7 @@ import org.mizan.ui.internal.session.Property;
 import org.mizan.ui.internal.session.Session;
 
 /** The label, entry and unit of one property. It checks what is typed at once, and applies it on Enter or on leaving. */
-final class PropertyField {
+public final class PropertyField {
     private static final Words WORDS = Words.of(PropertyField.class);
 
     private final Session session;
@@ -33,7 +33,7 @@ final class PropertyField {
     private boolean following;
 
     /** The note is told what to say below the fields, and whether that is a complaint. */
-    PropertyField(Composite parent, Session session, Property property, BiConsumer<String, Boolean> note) {
+    public PropertyField(Composite parent, Session session, Property property, BiConsumer<String, Boolean> note) {
         this.session = session;
         this.note = note;
         Label label = new Label(parent, SWT.WRAP);
@@ -68,16 +68,16 @@ final class PropertyField {
         }
     }
 
-    Control entry() {
+    public Control entry() {
         return entry;
     }
 
-    Property property() {
+    public Property property() {
         return property;
     }
 
     /** Shows the value that the file has, unless the user is in the middle of typing another. */
-    void show(Property current) {
+    public void show(Property current) {
         edited &= property != null && property.value().equals(current.value());
         property = current;
         if (edited) {
@@ -101,7 +101,7 @@ final class PropertyField {
     }
 
     /** Makes what was typed part of the model, if it is right. */
-    void apply() {
+    public void apply() {
         if (edited && !entry.isDisposed() && check()) {
             String typed = text();
             edited = false;

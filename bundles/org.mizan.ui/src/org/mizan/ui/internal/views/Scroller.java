@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.Control;
 import org.mizan.ui.internal.base.Look;
 
 /** A white composite that is as wide as its place, and scrolls up and down. */
-final class Scroller {
+public final class Scroller {
     private final ScrolledComposite scrolled;
     private final Composite content;
 
-    Scroller(Composite parent) {
+    public Scroller(Composite parent) {
         scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
         scrolled.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
         content = new Composite(scrolled, SWT.NONE);
@@ -27,7 +27,7 @@ final class Scroller {
         scrolled.addListener(SWT.Resize, event -> fit());
     }
 
-    Composite content() {
+    public Composite content() {
         return content;
     }
 
@@ -37,7 +37,7 @@ final class Scroller {
     }
 
     /** Lays out again after the content has changed. */
-    void fit() {
+    public void fit() {
         if (content.getLayout() != null) {
             scrolled.setMinHeight(content.computeSize(Math.max(1, scrolled.getClientArea().width), SWT.DEFAULT).y);
             content.layout(true, true);

@@ -1,0 +1,118 @@
+package org.mizan.strength.ui.internal;
+
+import java.util.List;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.SharedCursors;
+import org.eclipse.gef.tools.AbstractTool;
+import org.mizan.strength.member.Stability;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.canvas.Painter;
+
+/** Puts one element on the member. The diagrams show what it would do before it is dropped. */
+final class AddTool extends AbstractTool {
+
+    private final MemberViewer viewer;
+    private final Board board;
+    private final Element element;
+
+    AddTool(MemberViewer viewer, Element element) {
+        this.viewer = viewer;
+        this.element = element;
+        board = viewer.board();
+        setDefaultCursor(SharedCursors.CROSS);
+    }
+
+    @Override
+    public void activate() {
+        super.activate();
+        board.editor().say(Words.of(AddTool.class).get("tool." + element.id() + ".help"));
+    }
+
+    @Override
+    public void deactivate() {
+        if (!board.canvas().isDisposed()) {
+            erase();
+        }
+        super.deactivate();
+    }
+
+    @Override
+    protected String getCommandName() {
+        return RequestConstants.REQ_CREATE;
+    }
+
+    @Override
+    protected boolean handleMove() {
+        return element.stretches() || show();
+    }
+
+    @Override
+    protected boolean handleViewerExited() {
+        if (isInState(STATE_INITIAL)) {
+            erase();
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        if (button != 1) {
+            getDomain().loadDefaultTool();
+            return true;
+        }
+        return stateTransition(STATE_INITIAL, STATE_DRAG);
+    }
+
+    @Override
+    protected boolean handleDragStarted() {
+        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+        return show();
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (isInState(STATE_DRAG | STATE_DRAG_IN_PROGRESS)) {
+            boolean added = board.editor().attempt(this::add);
+            if (!added) {
+                erase();
+                setState(STATE_INITIAL);
+            }
+        }
+        return true;
+    }
+
+    private void add() {
+        MemberPart.AddRequest request = request();
+        List<String> key = request.made(board.committed()).key();
+        executeCommand(viewer.getContents().getCommand(request));
+        getDomain().loadDefaultTool();
+        board.session().select(key.size() > 1 ? List.of(key) : List.of());
+        board.editor().say(Words.of(AddTool.class).get("added"));
+        InPlace.open(board, key, "");
+    }
+
+    private boolean show() {
+        if (!board.editor().attempt(() -> viewer.getContents().showTargetFeedback(request()))) {
+            erase();
+        }
+        return true;
+    }
+
+    private void erase() {
+        viewer.getContents().eraseTargetFeedback(new MemberPart.AddRequest(element, new Stability.Part(0, 0)));
+    }
+
+    private MemberPart.AddRequest request() {
+        Snapper snapper = new Snapper(
+                board.committed(), board.ruler(), List.of(), getCurrentInput().isShiftKeyDown());
+        double now = snapper.snap(Painter.toPage(getLocation().x, 0).x());
+        double start = element.stretches() && isInState(STATE_DRAG_IN_PROGRESS)
+                ? snapper.snap(Painter.toPage(getStartLocation().x, 0).x())
+                : now;
+        return new MemberPart.AddRequest(element, new Stability.Part(Math.min(start, now), Math.max(start, now)));
+    }
+}

@@ -1,0 +1,268 @@
+package org.mizan.strength.ui.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Unit;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.strength.figure.Diagram;
+import org.mizan.strength.figure.MemberFigure;
+import org.mizan.strength.figure.MemberSketch;
+import org.mizan.strength.figure.Pen;
+import org.mizan.strength.figure.Quantity;
+import org.mizan.strength.figure.Ruler;
+import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.canvas.Hits;
+import org.mizan.ui.internal.canvas.Painter;
+import org.mizan.ui.internal.canvas.Tags;
+import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.session.Change;
+import org.mizan.ui.internal.session.Session;
+
+/** The member above its diagrams, drawn afresh from the text at each change, with a cursor that reads any place. */
+final class Board {
+
+    private static final Words WORDS = Words.of(Board.class);
+    private static final double LEAST_BAND = 56;
+    private static final double TALLEST_BAND = 150;
+
+    private final ModelEditor editor;
+    private final Canvas canvas;
+    private final Painter painter;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Optional<Scene> scene = Optional.empty();
+    private Optional<Scene> committed = Optional.empty();
+    private Optional<String> unreadable = Optional.empty();
+    private List<Shape> shapes;
+    private List<Diagram> diagrams = List.of();
+    private OptionalDouble cursor = OptionalDouble.empty();
+
+    Board(ModelEditor editor, Canvas canvas) {
+        this.editor = editor;
+        this.canvas = canvas;
+        painter = new Painter(canvas);
+        canvas.addListener(SWT.Resize, event -> shapes = null);
+        canvas.addListener(SWT.MouseMove, event -> point(Painter.toPage(event.x, event.y)));
+        canvas.addListener(SWT.MouseExit, event -> point(Vec2.ZERO));
+        session().listen(canvas, change -> {
+            if (change == Change.TEXT) {
+                read();
+            } else if (change == Change.UNITS) {
+                changed();
+            }
+        });
+        read();
+    }
+
+    ModelEditor editor() {
+        return editor;
+    }
+
+    Session session() {
+        return editor.session();
+    }
+
+    Canvas canvas() {
+        return canvas;
+    }
+
+    /** Told when the scene, the units or the cursor have changed. */
+    void listen(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** What is shown, which during a drag is the model as it would be. */
+    Optional<Scene> scene() {
+        return scene;
+    }
+
+    /** The document's own scene, which edits start from. They are refused while its text cannot be read. */
+    Scene committed() {
+        return committed.orElseThrow(() -> WORDS.refuse("unreadable"));
+    }
+
+    boolean isStale() {
+        return unreadable.isPresent();
+    }
+
+    OptionalDouble cursor() {
+        return cursor;
+    }
+
+    UnitSystem units() {
+        return session().chosenUnits().or(() -> scene.map(Scene::units)).orElse(UnitSystem.SI);
+    }
+
+    Ruler ruler() {
+        return MemberFigure.ruler(scene.orElseThrow().member(), size().x());
+    }
+
+    /** The height in pixels that leaves every diagram readable. */
+    int leastHeight() {
+        double height = scene.map(shown -> MemberFigure.head(shown.member())
+                        + LEAST_BAND * quantities().size())
+                .orElse(0.0);
+        return Painter.toPixel(new Vec2(0, height)).y;
+    }
+
+    /** The owners of the shapes at a place, from the top down, with spread loads under all that stands on them. */
+    Stream<List<String>> thingsAt(Vec2 page) {
+        List<Shape> all = shapes();
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> all.get(all.size() - 1 - i))
+                .filter(shape -> !shape.key().isEmpty() && Hits.touches(shape, page))
+                .map(shape -> scene.orElseThrow().owner(shape.key()));
+    }
+
+    List<Shape> shapes() {
+        if (shapes == null) {
+            diagrams = List.of();
+            shapes = size().x() < 80 ? List.of() : scene.map(this::draw).orElse(List.of());
+        }
+        return shapes;
+    }
+
+    /** What the cursor reads on each diagram, in words. */
+    List<String> readings() {
+        shapes();
+        return cursor.stream()
+                .boxed()
+                .flatMap(at -> diagrams.stream().map(diagram -> reading(diagram.quantity(), at)))
+                .toList();
+    }
+
+    void paint(GC gc, List<Shape> more) {
+        painter.paint(gc, more);
+    }
+
+    void paintModel(GC gc) {
+        gc.setBackground(Look.PAPER);
+        gc.fillRectangle(canvas.getClientArea());
+        painter.paint(gc, shapes());
+    }
+
+    void paintNotes(GC gc) {
+        if (isStale()) {
+            Painter.veil(gc, canvas.getClientArea());
+        } else {
+            cursor.ifPresent(at -> painter.paint(gc, cursorShapes(at)));
+        }
+        unreadable.or(() -> scene.flatMap(Scene::fault).map(Words::show)).ifPresent(reason -> {
+            double top = scene.map(shown -> MemberFigure.head(shown.member())).orElse(20.0);
+            TextLayout layout = new TextLayout(gc.getDevice());
+            layout.setText(reason);
+            layout.setAlignment(SWT.CENTER);
+            layout.setWidth(Math.max(1, canvas.getClientArea().width - 60));
+            gc.setForeground(Look.ERROR);
+            layout.draw(gc, 30, Painter.toPixel(new Vec2(0, top)).y);
+            layout.dispose();
+        });
+    }
+
+    private void read() {
+        try {
+            ModelFile file = session().shownFile().orElseThrow(() -> WORDS.refuse("unreadable"));
+            scene = committed.filter(known -> known.file() == file).or(() -> Optional.of(Scene.of(file)));
+            unreadable = Optional.empty();
+        } catch (ModelException refusal) {
+            unreadable = Optional.of(Words.show(refusal.problems().get(0).withPath()));
+        }
+        if (!session().isPreviewing()) {
+            committed = scene.filter(shown -> !isStale());
+        }
+        cursor = OptionalDouble.empty();
+        changed();
+    }
+
+    private void changed() {
+        shapes = null;
+        listeners.forEach(Runnable::run);
+        canvas.redraw();
+    }
+
+    private List<Quantity> quantities() {
+        return scene.flatMap(Scene::solved)
+                .map(solved -> Quantity.drawn(solved.response(), solved.setup().signs()))
+                .orElse(List.of());
+    }
+
+    private List<Shape> draw(Scene shown) {
+        Pen pen = new Pen(new Sketch(size().x(), size().y()), units(), Words.locale());
+        List<Quantity> quantities = quantities();
+        double height = Math.min(size().y(), MemberFigure.head(shown.member()) + TALLEST_BAND * quantities.size());
+        shown.solved()
+                .ifPresentOrElse(
+                        solved -> diagrams =
+                                MemberFigure.draw(pen, shown.setup(), solved.response(), quantities, ruler(), height),
+                        () -> new MemberSketch(pen, shown.member(), ruler(), MemberSketch.ABOVE)
+                                .draw(shown.setup().stations(), Optional.empty()));
+        return pen.sketch().finish().shapes();
+    }
+
+    private void point(Vec2 page) {
+        OptionalDouble wanted = scene.filter(shown -> shown.solved().isPresent()
+                        && page.y() > MemberFigure.head(shown.member())
+                        && !session().isPreviewing())
+                .map(shown -> OptionalDouble.of(new Snapper(shown, ruler(), List.of(), false).snap(page.x())))
+                .orElse(OptionalDouble.empty());
+        if (!wanted.equals(cursor)) {
+            cursor = wanted;
+            listeners.forEach(Runnable::run);
+            canvas.redraw();
+        }
+    }
+
+    private List<Shape> cursorShapes(double at) {
+        double x = ruler().x(at);
+        double head = MemberFigure.head(scene.orElseThrow().member());
+        List<Shape> marks = new ArrayList<>();
+        marks.add(new Shape.Path(
+                List.of(new Vec2(x, MemberSketch.ABOVE), new Vec2(x, size().y())),
+                false,
+                Style.line(Colour.INK, 0.6).dashed(3, 2),
+                List.of()));
+        marks.addAll(tag(x, head - 2, "x = " + units().shown(Dimension.LENGTH).format(at)));
+        for (Diagram diagram : diagrams) {
+            Vec2 point = diagram.point(at, diagram.quantity().curve().right(at));
+            marks.add(
+                    new Shape.Circle(point, 2.5, Style.solid(diagram.quantity().colour()), List.of()));
+            marks.addAll(tag(x, point.y(), reading(diagram.quantity(), at)));
+        }
+        return marks;
+    }
+
+    private List<Shape> tag(double x, double y, String text) {
+        double reach = Tags.width(text) / 2 + 8;
+        return Tags.of(new Vec2(x + 2 * reach < size().x() ? x + reach : x - reach, y), text);
+    }
+
+    /** Both sides of a jump. */
+    private String reading(Quantity quantity, double at) {
+        Unit unit = units().shown(quantity.dimension());
+        String left = unit.format(quantity.curve().left(at));
+        String right = unit.format(quantity.curve().right(at));
+        return quantity.symbol() + " = " + (left.equals(right) ? left : left + " | " + right);
+    }
+
+    private Vec2 size() {
+        Rectangle area = canvas.getClientArea();
+        return Painter.toPage(area.width, area.height);
+    }
+}

@@ -1,0 +1,149 @@
+package org.mizan.strength.ui.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+import org.mizan.core.units.Dimension;
+import org.mizan.strength.member.Action;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Stability;
+
+/** What the palette can put on a member. */
+enum Element {
+    PIN(Member.Kind.BEAM, Member.Kind.SHAFT),
+    ROLLER(Member.Kind.BEAM, Member.Kind.SHAFT),
+    FIXED(Member.Kind.values()),
+    SPRING(Member.Kind.BEAM, Member.Kind.SHAFT),
+    HINGE(Member.Kind.BEAM),
+    FORCE(Member.Kind.values()),
+    SPREAD(Member.Kind.values()),
+    COUPLE(Member.Kind.BEAM),
+    SIDEWAYS(Member.Kind.SHAFT),
+    TORQUE(Member.Kind.SHAFT),
+    AXIAL(Member.Kind.BEAM, Member.Kind.SHAFT),
+    RECTANGLE(Member.Kind.values()),
+    ROUND(Member.Kind.values()),
+    TUBE(Member.Kind.values()),
+    STATION(Member.Kind.values());
+
+    private static final double USUAL_FORCE = 1000;
+
+    private final Set<Member.Kind> kinds;
+
+    /** A file with something new in it, and the keys of that. */
+    record Made(ModelFile file, List<String> key) {}
+
+    Element(Member.Kind... kinds) {
+        this.kinds = Set.of(kinds);
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean suits(Member.Kind kind) {
+        return kinds.contains(kind);
+    }
+
+    /** Whether a drag gives it a length. A click then puts it all along the member. */
+    boolean stretches() {
+        return this == SPREAD || this == RECTANGLE || this == ROUND || this == TUBE;
+    }
+
+    Made add(Scene scene, Stability.Part where) {
+        Writing writing = new Writing(scene);
+        double length = scene.member().length();
+        Literal.Keys at = Literal.Keys.NONE.with("at", writing.place(where.from()));
+        Literal.Keys range = Literal.Keys.NONE
+                .with("from", writing.distance(where.from() == where.to() ? 0 : where.from()))
+                .with("to", writing.place(where.from() == where.to() ? length : where.to()));
+        String force = writing.about(USUAL_FORCE, Dimension.FORCE);
+        String moment = writing.about(USUAL_FORCE * length / 5, Dimension.TORQUE);
+        Literal.Keys support = Literal.Keys.NONE.with("type", id()).with("at", writing.place(where.from()));
+        return switch (this) {
+            case PIN, ROLLER, FIXED -> named(scene, Scene.SUPPORTS, Element::letters, support);
+            case SPRING ->
+                named(
+                        scene,
+                        Scene.SUPPORTS,
+                        Element::letters,
+                        support.with("stiffness", writing.about(500 * USUAL_FORCE / length, Dimension.STIFFNESS)));
+            case HINGE -> listed(scene, Scene.HINGES, new Literal.Word(writing.distance(where.from())));
+            case FORCE -> load(scene, "F", at.with("force", force));
+            case SIDEWAYS -> load(scene, "F", at.with("force", force).with("plane", "horizontal"));
+            case SPREAD ->
+                load(scene, "w", range.with("intensity", writing.about(USUAL_FORCE / length, Dimension.STIFFNESS)));
+            case COUPLE -> {
+                Literal.Keys couple = at.with("couple", moment);
+                yield load(
+                        scene,
+                        "C",
+                        scene.member().hinges().contains(where.from()) ? couple.with("side", "right") : couple);
+            }
+            case TORQUE -> load(scene, "T", at.with("torque", needsBalance(scene) ? "balance" : moment));
+            case AXIAL -> load(scene, "H", at.with("axial", force));
+            case STATION ->
+                named(scene, Scene.STATIONS, number -> "S" + number, new Literal.Word(writing.distance(where.from())));
+            case RECTANGLE, ROUND, TUBE ->
+                where.from() == where.to()
+                        ? new Made(
+                                Edits.set(scene.file(), List.of(Scene.SECTION), section(writing, length)),
+                                List.of(Scene.SECTION))
+                        : listed(scene, Scene.SEGMENTS, range.with(Scene.SECTION, section(writing, length)));
+        };
+    }
+
+    /** On a shaft that is free to turn, the second torque takes off what the first puts in. */
+    private static boolean needsBalance(Scene scene) {
+        return scene.member().loads(Action.TORQUE).size() == 1
+                && scene.member().supports().stream().noneMatch(support -> support.holds(Action.TORQUE));
+    }
+
+    private Literal section(Writing writing, double length) {
+        String depth = writing.about(length / 20, Dimension.SIZE);
+        return switch (this) {
+            case RECTANGLE ->
+                Literal.Keys.NONE
+                        .with("shape", id())
+                        .with("width", writing.about(length / 40, Dimension.SIZE))
+                        .with("height", depth);
+            case TUBE ->
+                Literal.Keys.NONE
+                        .with("shape", id())
+                        .with("diameter", depth)
+                        .with("wall", writing.about(length / 200, Dimension.SIZE));
+            default -> Literal.Keys.NONE.with("shape", "circle").with("diameter", depth);
+        };
+    }
+
+    private static String letters(int number) {
+        return (number > 26 ? letters((number - 1) / 26) : "") + (char) ('A' + (number - 1) % 26);
+    }
+
+    private static Made load(Scene scene, String letter, Literal value) {
+        return named(scene, Scene.LOADS, number -> letter + number, value);
+    }
+
+    private static Made named(Scene scene, String heading, IntFunction<String> names, Literal value) {
+        List<String> key = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> List.of(heading, names.apply(number)))
+                .filter(path -> Edits.find(scene.file(), path).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        return new Made(Edits.set(scene.file(), key, value), key);
+    }
+
+    private static Made listed(Scene scene, String heading, Literal value) {
+        List<Literal> items = new ArrayList<>(Writing.items(scene.file(), heading));
+        items.add(value);
+        return new Made(
+                Edits.set(scene.file(), List.of(heading), new Literal.Items(items)),
+                List.of(heading, Integer.toString(items.size() - 1)));
+    }
+}

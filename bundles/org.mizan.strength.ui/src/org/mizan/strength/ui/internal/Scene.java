@@ -1,0 +1,125 @@
+package org.mizan.strength.ui.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mizan.core.engine.Document;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.strength.design.Design;
+import org.mizan.strength.library.Library;
+import org.mizan.strength.member.Load;
+import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Stability;
+import org.mizan.strength.reading.MemberReader;
+import org.mizan.strength.reading.Setup;
+import org.mizan.strength.results.MemberCalculation;
+import org.mizan.strength.results.MemberType;
+import org.mizan.ui.internal.base.Words;
+
+/**
+ * A member as it is drawn: always its parts, and its solution or else the reason why it has none.
+ *
+ * @param found what its file left to be found, in words
+ */
+record Scene(
+        ModelFile file,
+        Setup setup,
+        Optional<MemberCalculation> solved,
+        Optional<Text> fault,
+        Optional<Design.Found> found) {
+
+    static final String SUPPORTS = "supports";
+    static final String LOADS = "loads";
+    static final String HINGES = "hinges";
+    static final String STATIONS = "stations";
+    static final String SEGMENTS = "segments";
+    static final String SECTION = "section";
+    static final String LENGTH = "length";
+
+    /** A {@link ModelException} says why not even the parts can be read. */
+    static Scene of(ModelFile file) {
+        Document document = Document.of(file);
+        Section root = document.root();
+        List<Problem> errors = root.errors();
+        if (!errors.isEmpty()) {
+            throw new ModelException(ModelException.Kind.BAD_INPUT, errors);
+        }
+        if (!(document.type() instanceof MemberType type)) {
+            throw Words.of(Scene.class).refuse("otherType");
+        }
+        Library library = Library.of(root);
+        List<Setup> first = new ArrayList<>();
+        try {
+            Design design = Design.of(trial -> {
+                Setup setup = MemberReader.read(type.kind(), root, library, trial);
+                if (first.isEmpty()) {
+                    first.add(setup);
+                }
+                return new MemberCalculation(setup);
+            });
+            MemberCalculation solved = (MemberCalculation) design.calculation();
+            return new Scene(file, solved.setup(), Optional.of(solved), Optional.empty(), design.found());
+        } catch (ModelException refusal) {
+            Setup setup = first.stream().findFirst().orElseThrow(() -> refusal);
+            return new Scene(
+                    file,
+                    setup,
+                    Optional.empty(),
+                    Optional.of(refusal.problems().get(0).message()),
+                    Optional.empty());
+        }
+    }
+
+    Member member() {
+        return setup.member();
+    }
+
+    UnitSystem units() {
+        return setup.file().units();
+    }
+
+    /** Where each thing that can be selected starts and ends, by its keys in the file. */
+    Map<List<String>, Stability.Part> things() {
+        Map<List<String>, Stability.Part> things = new LinkedHashMap<>();
+        for (int i = 0; i < setup.ranges().size(); i++) {
+            things.put(List.of(SEGMENTS, Integer.toString(i)), setup.ranges().get(i));
+        }
+        member().supports().forEach(support -> things.put(List.of(SUPPORTS, support.name()), point(support.at())));
+        for (int i = 0; i < member().hinges().size(); i++) {
+            things.put(
+                    List.of(HINGES, Integer.toString(i)),
+                    point(member().hinges().get(i)));
+        }
+        member().loads().stream()
+                .filter(load -> !load.name().equals(Load.WEIGHT))
+                .forEach(load -> things.put(List.of(LOADS, load.name()), new Stability.Part(load.from(), load.to())));
+        setup.stations().forEach(station -> things.put(List.of(STATIONS, station.name()), point(station.at())));
+        return things;
+    }
+
+    /** The thing that a drawn shape belongs to. A length of the body belongs to the file's segment there, if any. */
+    List<String> owner(List<String> drawn) {
+        if (drawn.size() != 2 || !drawn.get(0).equals(SECTION)) {
+            return drawn;
+        }
+        double from = member().segments().get(Integer.parseInt(drawn.get(1))).from();
+        return IntStream.range(0, setup.ranges().size())
+                .filter(i -> setup.ranges().get(i).from() <= from
+                        && from < setup.ranges().get(i).to())
+                .mapToObj(i -> List.of(SEGMENTS, Integer.toString(i)))
+                .findFirst()
+                .orElse(List.of(SECTION));
+    }
+
+    private static Stability.Part point(double at) {
+        return new Stability.Part(at, at);
+    }
+}

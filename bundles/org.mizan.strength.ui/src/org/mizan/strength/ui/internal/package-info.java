@@ -1,0 +1,2 @@
+/** The graphical editor of beams, bars and shafts. */
+package org.mizan.strength.ui.internal;

@@ -170,6 +170,18 @@ class SweepTest {
     }
 
     @Test
+    void warnsWhenItStartsWhereTwoAssembliesCross() {
+        assertSays(sweep(Models.fourBar(1, 0.4, 1, 0.4, "angle: 0"), 4).warnings(), "drivers.input", "change point");
+    }
+
+    @Test
+    void structureWithADriverHasNothingToSweep() {
+        String model = Answer.example("bracket") + "drivers:\n  input: {link: beam, angle: 0}";
+        assertSays(Answer.refusal(ModelException.Kind.NO_SOLUTION, model, Task.Sweep.of(4)), "locked");
+        assertFalse(Answer.solve(model).has("travel"));
+    }
+
+    @Test
     void marksWhereFrictionJams() {
         Answer answer = sweep(Models.sliderCrank(1, 1.1, 0.6, "angle: 0, speed: -1 rpm"), 4);
         assertEquals(

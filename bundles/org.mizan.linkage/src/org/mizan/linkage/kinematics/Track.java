@@ -53,10 +53,10 @@ public final class Track {
 
     /**
      * Follows the assembly over the range and its own position, as far as the driver can go. If it is at a singular
-     * position, the nearest assembly just beside it is followed. Empty if there is none.
+     * position, the nearest assembly just beside it is followed. Empty if there is none, or it is locked.
      */
     public static Optional<Track> follow(Assembly assembly, double from, double to) {
-        return regular(assembly).map(start -> {
+        return regular(assembly).filter(Track::canMove).map(start -> {
             State state = start.state();
             start.mechanism().groups().forEach(group -> group.factor(state));
             Knot first = Knot.of(state, start.branches());
@@ -66,6 +66,13 @@ public final class Track {
                     Explorer.explore(state, first, -1, Math.min(here, Math.min(from, to))),
                     Explorer.explore(state, first, 1, Math.max(here, Math.max(from, to))));
         });
+    }
+
+    /** Redundant joints that lock the mechanism would still let it creep within their tolerance. */
+    private static boolean canMove(Assembly assembly) {
+        Motion motion = new Motion(assembly.state());
+        motion.drive(0, 1, 0);
+        return motion.solve() != Motion.Status.LOCKED;
     }
 
     private static Optional<Assembly> regular(Assembly assembly) {

@@ -11,6 +11,7 @@ import org.mizan.core.result.Fields;
 import org.mizan.core.result.Value;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.results.Assembled;
 import org.mizan.statics.forces.Loading;
@@ -19,6 +20,7 @@ import org.mizan.statics.forces.Loading;
 public final class SweepAnalysis implements Analysis<Linkage> {
 
     private static final Messages MESSAGES = Messages.of(SweepAnalysis.class);
+    private static final double AT_THE_START = 1e-4;
 
     @Override
     public Class<Linkage> modelClass() {
@@ -34,6 +36,11 @@ public final class SweepAnalysis implements Analysis<Linkage> {
     public Outcome run(Job<Linkage> job) {
         Task.Sweep task = (Task.Sweep) job.task();
         SweepRange range = SweepRange.of(job, task);
+        Driver driver = job.model().drivers().get(0);
+        double beside = AT_THE_START * (driver.isRotary() ? 1 : job.model().size());
+        if (range.track().changePoints().stream().anyMatch(at -> Math.abs(at - driver.position()) < beside)) {
+            job.file().warn(driver.location(), MESSAGES.text("sweep.startsAtChangePoint"));
+        }
         Loading loading = Loading.of(job.model(), Assembled.of(job).assembly().pose());
         Survey survey = Survey.of(
                 job, range, new Stepper(range.track(), loading, job.file().units()), task.steps());
@@ -46,7 +53,7 @@ public final class SweepAnalysis implements Analysis<Linkage> {
                     })
                     .iterator();
         };
-        Dimension dimension = job.model().drivers().get(0).positionDimension();
+        Dimension dimension = driver.positionDimension();
         Fields results = new Fields(MESSAGES).add("steps", new Value.Rows(task.steps(), rows));
         if (range.limited()) {
             results.add(

@@ -132,6 +132,9 @@
         </menu>
         <separator name="drawing" visible="true"/>
         <separator name="layout" visible="true"/>
+        <menu id="org.mizan.ui.language" label="%menu.language">
+          <dynamic id="org.mizan.ui.language.entries" class="org.mizan.ui.internal.workbench.LanguageMenu"/>
+        </menu>
         <command commandId="org.mizan.ui.resetLayout"/>
       </menu>
       <menu id="org.mizan.ui.motion" label="%menu.motion">

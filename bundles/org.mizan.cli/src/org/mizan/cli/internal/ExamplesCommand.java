@@ -21,17 +21,18 @@ final class ExamplesCommand implements Mizan.Action {
                 .max()
                 .orElse(0);
         Map<String, List<Example>> topics = examples.stream()
-                .collect(Collectors.groupingBy(Example::topic, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        example -> example.topic(terminal.locale()), LinkedHashMap::new, Collectors.toList()));
         terminal.print(out -> {
             for (Map.Entry<String, List<Example>> topic : topics.entrySet()) {
                 out.write(topic.getKey() + "\n");
                 for (Example example : topic.getValue()) {
                     out.write("  " + example.id()
-                            + " ".repeat(width + 2 - example.id().length()) + example.title() + "\n");
+                            + " ".repeat(width + 2 - example.id().length()) + example.title(terminal.locale()) + "\n");
                 }
                 out.write('\n');
             }
-            out.write(Terminal.plain(Messages.of(ExamplesCommand.class).text("examples.hint")) + "\n");
+            out.write(terminal.words(Messages.of(ExamplesCommand.class).text("examples.hint")) + "\n");
         });
         return Exit.OK;
     }

@@ -3,7 +3,6 @@ package org.mizan.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,7 +56,7 @@ final class ExportCommand implements Mizan.Action {
                 format.write(
                                 document,
                                 asked.orElseGet(() -> format.usualTask(document)),
-                                Locale.ENGLISH,
+                                terminal.locale(),
                                 terminal.progress(),
                                 output)
                         .forEach(warning -> terminal.report(file.toString(), warning));

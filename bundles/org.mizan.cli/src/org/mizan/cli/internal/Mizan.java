@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.concurrent.CancellationException;
+import org.mizan.core.engine.Languages;
 import org.mizan.core.input.Spelling;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
@@ -13,7 +14,11 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -34,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Mizan {
 
     private static final Messages MESSAGES = Messages.of(Mizan.class);
+    private static final String LANGUAGE = "--lang";
 
     @Option(
             names = {"-h", "--help"},
@@ -46,6 +52,10 @@ final class Mizan {
             versionHelp = true)
     boolean version;
 
+    /** Declared for the help and the parser. Its value is taken earlier, so that a misuse is told in the language. */
+    @Option(names = LANGUAGE, paramLabel = "en|ar|fa", scope = ScopeType.INHERIT)
+    String language;
+
     /** One command, with its arguments filled in. */
     interface Action {
         int run(Terminal terminal);
@@ -53,6 +63,7 @@ final class Mizan {
 
     static int run(List<String> arguments, Terminal terminal) {
         try {
+            chooseLanguage(arguments, terminal);
             return dispatch(arguments, terminal);
         } catch (ParameterException misuse) {
             terminal.say(explain(misuse));
@@ -74,9 +85,28 @@ final class Mizan {
         }
     }
 
+    private static void chooseLanguage(List<String> arguments, Terminal terminal) {
+        for (int i = 0; i < arguments.size() && !"--".equals(arguments.get(i)); i++) {
+            String word = arguments.get(i);
+            if (word.startsWith(LANGUAGE + "=")) {
+                terminal.speak(language(word.substring(LANGUAGE.length() + 1)));
+            } else if (word.equals(LANGUAGE) && i + 1 < arguments.size()) {
+                terminal.speak(language(arguments.get(i + 1)));
+            }
+        }
+    }
+
+    private static Locale language(String code) {
+        return Languages.of(code)
+                .orElseThrow(() -> new Refusal(MESSAGES.text("language.unknown", code, Text.names(Languages.CODES))));
+    }
+
     private static int dispatch(List<String> arguments, Terminal terminal) {
         CommandLine commands = new CommandLine(new Mizan()).setExpandAtFiles(false);
-        commands.setResourceBundle(ResourceBundle.getBundle(Mizan.class.getPackageName() + ".help", Locale.ROOT));
+        commands.setResourceBundle(ResourceBundle.getBundle(
+                Mizan.class.getPackageName() + ".help",
+                terminal.locale(),
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES)));
         List<String> words = new ArrayList<>(arguments);
         if (!words.isEmpty() && "help".equals(words.get(0))) {
             words.remove(0);
@@ -90,7 +120,7 @@ final class Mizan {
             return Exit.OK;
         }
         if (parsed.isVersionHelpRequested()) {
-            terminal.print(out -> out.write(Terminal.plain(MESSAGES.text("version", version())) + "\n"));
+            terminal.print(out -> out.write(terminal.words(MESSAGES.text("version", version())) + "\n"));
             return Exit.OK;
         }
         if (chosen.commandSpec().userObject() instanceof Action action) {
@@ -118,8 +148,20 @@ final class Mizan {
                         word,
                         Spelling.advice(word, command.getSubcommands().keySet()));
             }
+        } else if (misuse instanceof MissingParameterException missing) {
+            said = MESSAGES.text(
+                    "argument.missing",
+                    Text.names(missing.getMissing().stream().map(Mizan::label).toList()));
+        } else if (misuse instanceof OverwrittenOptionException twice) {
+            said = MESSAGES.text("option.twice", label(twice.getOverwritten()));
         }
         return MESSAGES.text("usage", said, command.getCommandSpec().qualifiedName());
+    }
+
+    private static String label(ArgSpec argument) {
+        return argument instanceof OptionSpec option
+                ? option.longestName() + (option.arity().max() > 0 ? " " + option.paramLabel() : "")
+                : argument.paramLabel();
     }
 
     private static String version() {

@@ -19,6 +19,7 @@ final class Progress implements DoubleConsumer {
     private final Optional<PrintWriter> screen;
     private final LongSupplier clock;
     private volatile boolean cancelled;
+    private Locale locale = Locale.ENGLISH;
     private long due;
     private int shown;
 
@@ -36,7 +37,7 @@ final class Progress implements DoubleConsumer {
         }
         if (screen.isPresent() && clock.getAsLong() - due >= 0) {
             due = clock.getAsLong() + PAUSE;
-            String line = MESSAGES.text("progress", (int) (100 * fraction)).in(Locale.ENGLISH);
+            String line = MESSAGES.text("progress", (int) (100 * fraction)).in(locale);
             screen.get()
                     .append('\r')
                     .append(line)
@@ -44,6 +45,10 @@ final class Progress implements DoubleConsumer {
                     .flush();
             shown = Math.max(shown, line.length());
         }
+    }
+
+    void speak(Locale language) {
+        locale = language;
     }
 
     void cancel() {

@@ -24,7 +24,6 @@ import picocli.CommandLine.Parameters;
 final class ReportCommand implements Mizan.Action {
 
     private static final Messages MESSAGES = Messages.of(ReportCommand.class);
-    private static final List<String> LANGUAGES = List.of("en", "ar", "fa");
 
     @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "files")
     List<Path> files;
@@ -34,9 +33,6 @@ final class ReportCommand implements Mizan.Action {
             paramLabel = "OUT",
             required = true)
     Path output;
-
-    @Option(names = "--lang", paramLabel = "en|ar|fa")
-    String language = "en";
 
     @Option(names = "--summary")
     boolean summary;
@@ -64,10 +60,7 @@ final class ReportCommand implements Mizan.Action {
 
     @Override
     public int run(Terminal terminal) {
-        if (!LANGUAGES.contains(language)) {
-            throw new Refusal(MESSAGES.text("language.unknown", language, Text.names(LANGUAGES)));
-        }
-        ReportOptions options = options();
+        ReportOptions options = options().in(terminal.locale());
         ReportFormat format = format();
         List<ReportFormat.Chapter> chapters = new ArrayList<>();
         int worst = Exit.OK;
@@ -131,9 +124,6 @@ final class ReportCommand implements Mizan.Action {
             AtomicFile.write(output, report::writeTo);
         } catch (IOException fault) {
             throw Refusal.cannotWrite(output, fault);
-        }
-        if (!"en".equals(language)) {
-            terminal.say(MESSAGES.text("language.missing", language));
         }
     }
 }

@@ -37,7 +37,7 @@ abstract class ResultCommand implements Mizan.Action {
                 } else if (csv) {
                     Csv.write(solution.results(), solution.units(), out);
                 } else {
-                    new TextTables(out, terminal.width()).write(solution);
+                    new TextTables(out, terminal).write(solution);
                 }
             });
             return Models.conclude(file, solution, terminal);

@@ -12,12 +12,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mizan.core.file.TextFiles;
 import org.mizan.core.problem.Problem;
+import org.mizan.core.table.Isolation;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
@@ -33,6 +33,7 @@ final class Terminal {
     private final PrintWriter err;
     private final Progress progress;
     private final int width;
+    private Locale locale = Locale.ENGLISH;
 
     /** What goes to standard output. */
     @FunctionalInterface
@@ -64,6 +65,21 @@ final class Terminal {
         return width;
     }
 
+    Locale locale() {
+        return locale;
+    }
+
+    void speak(Locale language) {
+        locale = language;
+        progress.speak(language);
+    }
+
+    /** In the chosen language, and on one line: a control character in a name must not steer the terminal. */
+    String words(Text text) {
+        return CONTROL.matcher(Isolation.isRightToLeft(locale) ? Isolation.label(text, locale) : text.in(locale))
+                .replaceAll(" ");
+    }
+
     /** In English, and on one line: a control character in a name must not steer the terminal. */
     static String plain(Text text) {
         return CONTROL.matcher(text.in(Locale.ENGLISH)).replaceAll(" ");
@@ -91,20 +107,21 @@ final class Terminal {
 
     /** A message that is about no model file. */
     void say(Text message) {
-        line(MESSAGES.text("message", message));
+        line("mizan", message);
     }
 
     void report(String file, Problem problem) {
         int line = problem.location().line();
-        Text words = problem.severity() == Problem.Severity.WARNING
+        Text said = problem.severity() == Problem.Severity.WARNING
                 ? MESSAGES.text("warning", problem.withPath())
                 : problem.withPath();
-        line(Text.join(": ", List.of(Text.literal(line > 0 ? file + ":" + line : file), words)));
+        line(line > 0 ? file + ":" + line : file, said);
     }
 
-    private void line(Text text) {
+    /** The place has no direction marks in it, so that an editor can read it in any language. */
+    private void line(String place, Text text) {
         progress.wipe();
-        err.println(plain(text));
+        err.println(CONTROL.matcher(place).replaceAll(" ") + ": " + words(text));
     }
 
     /** The system words the failure in the user's language, so a pipe is also known by having no position. */

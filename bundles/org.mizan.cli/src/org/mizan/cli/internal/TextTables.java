@@ -2,6 +2,7 @@ package org.mizan.cli.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,13 +23,14 @@ final class TextTables {
 
     private static final Messages MESSAGES = Messages.of(TextTables.class);
     private static final int GAP = 2;
+    private static final String LEFT_TO_RIGHT_MARK = "\u200E";
 
     private final Writer out;
-    private final int width;
+    private final Terminal terminal;
 
-    TextTables(Writer out, int width) {
+    TextTables(Writer out, Terminal terminal) {
         this.out = out;
-        this.width = width;
+        this.terminal = terminal;
     }
 
     void write(Solution solution) throws IOException {
@@ -36,21 +38,21 @@ final class TextTables {
         if (!solution.checks().isEmpty()) {
             tables.add(checks(solution.checks(), solution.units()));
         }
-        line(Terminal.plain(solution.title()));
+        line(terminal.words(solution.title()));
         for (ResultTable table : tables) {
             write(table);
         }
     }
 
     void write(ResultTable whole) throws IOException {
-        for (ResultTable table : whole.split(width, TextTables::measure, GAP)) {
-            int[] widths = Arrays.stream(table.widths(TextTables::measure, GAP))
+        for (ResultTable table : whole.split(terminal.width(), this::measure, GAP)) {
+            int[] widths = Arrays.stream(table.widths(this::measure, GAP))
                     .mapToInt(each -> (int) each - GAP)
                     .toArray();
             boolean[] right = new boolean[widths.length];
             IntStream.range(0, widths.length).forEach(column -> right[column] = table.numeric(column));
             out.write('\n');
-            line(Terminal.plain(table.caption()));
+            line(terminal.words(table.caption()));
             StringBuilder titles = new StringBuilder();
             StringBuilder rule = new StringBuilder();
             for (ResultTable.Span span : table.spans()) {
@@ -71,7 +73,7 @@ final class TextTables {
                 row(row, widths, right);
             }
             for (Text note : table.notes()) {
-                line(" ".repeat(GAP) + Terminal.plain(note));
+                line(" ".repeat(GAP) + terminal.words(note));
             }
         }
     }
@@ -104,14 +106,19 @@ final class TextTables {
         }
     }
 
-    private static String cell(Text text, int width, boolean right) {
+    private String cell(Text text, int width, boolean right) {
         String padding = " ".repeat(Math.max(0, width - measure(text)));
-        return " ".repeat(GAP) + (right ? padding + Terminal.plain(text) : Terminal.plain(text) + padding);
+        String words = terminal.words(text);
+        if (Bidi.requiresBidi(words.toCharArray(), 0, words.length())) {
+            // Unfenced, right-to-left words would carry the numbers after them along, and turn the columns round.
+            words = LEFT_TO_RIGHT_MARK + "\u202B" + words + "\u202C" + LEFT_TO_RIGHT_MARK;
+        }
+        return " ".repeat(GAP) + (right ? padding + words : words + padding);
     }
 
     /** In cells of the terminal, of which an accent or a direction mark takes none. */
-    private static int measure(Text text) {
-        return Terminal.plain(text)
+    private int measure(Text text) {
+        return terminal.words(text)
                 .codePoints()
                 .map(letter -> switch (Character.getType(letter)) {
                     case Character.NON_SPACING_MARK, Character.FORMAT -> 0;

@@ -83,7 +83,7 @@ public final class Document {
         return root.cell(Header.TITLE)
                 .map(Cell::typed)
                 .filter(title -> !title.isEmpty())
-                .map(Text::literal)
+                .map(Example::heading)
                 .orElseGet(type::title);
     }
 

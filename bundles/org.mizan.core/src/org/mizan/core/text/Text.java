@@ -3,6 +3,7 @@ package org.mizan.core.text;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,6 +59,14 @@ public sealed interface Text {
                     .matcher(source.pattern(key, locale))
                     .replaceAll(found -> Matcher.quoteReplacement(
                             arguments.get(Integer.parseInt(found.group(1))).in(locale)));
+        }
+    }
+
+    /** Words whose translations are kept somewhere other than in a message file. */
+    record Translated(Function<Locale, String> wording) implements Text {
+        @Override
+        public String in(Locale locale) {
+            return wording.apply(locale);
         }
     }
 

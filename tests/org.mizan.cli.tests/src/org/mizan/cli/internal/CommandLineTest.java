@@ -143,13 +143,6 @@ class CommandLineTest {
     }
 
     @Test
-    void anotherLanguageSaysThatTheTextIsEnglish() throws IOException {
-        Run.of("report", lever("20 N"), "-o", folder.resolve("a.pdf"), "--lang", "fa")
-                .exits(0)
-                .says("in English");
-    }
-
-    @Test
     void aCancelledRunStopsAndWritesNothing() throws IOException {
         Terminal terminal = new Terminal(new ByteArrayOutputStream(), new ByteArrayOutputStream(), false, 100);
         terminal.progress().cancel();

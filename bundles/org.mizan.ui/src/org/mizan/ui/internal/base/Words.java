@@ -1,24 +1,29 @@
 package org.mizan.ui.internal.base;
 
 import java.util.Locale;
+import org.mizan.core.engine.Languages;
 import org.mizan.core.problem.Location;
 import org.mizan.core.problem.ModelException;
+import org.mizan.core.table.Isolation;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
 /** A package's messages, in the language of the IDE. */
 public record Words(Messages messages) {
+    private static final Locale LANGUAGE =
+            Languages.of(Locale.getDefault().getLanguage()).orElse(Locale.ENGLISH);
+
     public static Words of(Class<?> anchor) {
         return new Words(Messages.of(anchor));
     }
 
-    /** The IDE's own words exist in English only, and one window should not mix languages. */
+    /** The language that the launcher started the IDE in. It stays the same until the IDE restarts. */
     public static Locale locale() {
-        return Locale.ENGLISH;
+        return LANGUAGE;
     }
 
     public static String show(Text text) {
-        return text.in(locale());
+        return Isolation.isRightToLeft(LANGUAGE) ? Isolation.label(text, LANGUAGE) : text.in(LANGUAGE);
     }
 
     /** For labels, menus and buttons, where a single ampersand would mark a mnemonic. */

@@ -27,7 +27,7 @@ public final class Picture {
     private boolean stale;
 
     public Picture(Composite parent) {
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT);
         canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
         painter = new Painter(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));

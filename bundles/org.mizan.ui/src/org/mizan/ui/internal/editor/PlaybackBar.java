@@ -47,7 +47,7 @@ final class PlaybackBar {
     PlaybackBar(Composite parent, Session session) {
         this.session = session;
         Playback playback = session.playback();
-        bar = new Composite(parent, SWT.NONE);
+        bar = new Composite(parent, SWT.LEFT_TO_RIGHT);
         GridLayoutFactory.fillDefaults()
                 .numColumns(5)
                 .extendedMargins(16, 4, 0, 0)

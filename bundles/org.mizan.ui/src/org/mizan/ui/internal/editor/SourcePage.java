@@ -51,6 +51,7 @@ final class SourcePage {
         numbers.setBackground(Look.PAPER);
         ruler.addDecorator(0, numbers);
         viewer = new SourceViewer(parent, ruler, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+        viewer.getControl().setOrientation(SWT.LEFT_TO_RIGHT);
         viewer.setDocument(document);
         widget = viewer.getTextWidget();
         widget.setFont(JFaceResources.getTextFont());

@@ -44,7 +44,7 @@ final class ExampleCard {
 
     ExampleCard(Composite parent, Example example) {
         this.example = example;
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT);
         canvas.setLayoutData(new RowData(WIDTH, HEIGHT));
         canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         canvas.setToolTipText(Words.literal(example.title()));

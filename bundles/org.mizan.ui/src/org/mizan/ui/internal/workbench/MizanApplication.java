@@ -3,6 +3,8 @@ package org.mizan.ui.internal.workbench;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
@@ -18,10 +20,14 @@ public final class MizanApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        List<Path> files = Arrays.stream(arguments)
-                .filter(argument -> argument.startsWith(SHIELD))
-                .map(argument -> Path.of(argument.substring(SHIELD.length())))
+        List<Path> files = Stream.concat(
+                        Arrays.stream(arguments)
+                                .filter(argument -> argument.startsWith(SHIELD))
+                                .map(argument -> Path.of(argument.substring(SHIELD.length()))),
+                        LanguageMenu.takeFilesToReopen().stream())
                 .toList();
+        // Digits stay Western in every language.
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         // The layout is made afresh at each start, so that one stored by another version cannot be stale.
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");

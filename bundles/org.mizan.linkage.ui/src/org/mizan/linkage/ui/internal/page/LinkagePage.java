@@ -52,7 +52,7 @@ public final class LinkagePage implements DrawingPage {
 
     @Override
     public Control create(Composite parent, ModelEditor editor) {
-        Composite page = new Composite(parent, SWT.NONE);
+        Composite page = new Composite(parent, SWT.LEFT_TO_RIGHT);
         page.setBackground(Look.RULE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)

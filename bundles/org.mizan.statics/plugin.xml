@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.mizan.core.analyses">
+    <analysis modelType="linkage" class="org.mizan.statics.internal.sheet.MotionAnalysis" order="120"/>
     <analysis modelType="linkage" class="org.mizan.statics.internal.ForceAnalysis" order="200"/>
     <analysis modelType="linkage" class="org.mizan.statics.internal.SweepAnalysis" order="200"/>
   </extension>

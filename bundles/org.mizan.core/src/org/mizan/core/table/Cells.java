@@ -41,6 +41,12 @@ final class Cells {
                 .toList();
     }
 
+    boolean isZero(Value value) {
+        return value instanceof Value.Amount amount && noise.clean(amount.si(), amount.dimension()) == 0
+                || value instanceof Value.Vector vector
+                        && noise.clean(vector.si(), vector.dimension()).length() == 0;
+    }
+
     String symbol(Dimension dimension) {
         return units.shown(dimension).symbol();
     }

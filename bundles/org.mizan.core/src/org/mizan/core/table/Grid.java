@@ -11,11 +11,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.Dimension;
 
 /** One table of results while it is being filled, cell by cell. */
 final class Grid {
+
+    private static final Messages MESSAGES = Messages.of(Grid.class);
+    private static final int FEWEST_ZEROS_DROPPED = 3;
+
+    /** With more, a table lists combinations, such as of loads, pins and links, and many of them are idle. */
+    private static final int MOST_KEYS_WITH_ZERO_ROWS = 2;
 
     private final Text caption;
     private final List<Text> keyHeadings;
@@ -57,6 +64,15 @@ final class Grid {
 
     /** With {@code unitsAbove}, a column of one dimension has its unit in the heading. */
     ResultTable table(Cells cells, boolean unitsAbove) {
+        List<Text> zeros = unitsAbove ? dropZeros(cells) : List.of();
+        if (tracks.isEmpty()) {
+            return new ResultTable(
+                    Text.EMPTY,
+                    List.of(new ResultTable.Heading(caption, Text.EMPTY)),
+                    List.of(List.of(zeros.get(0))),
+                    1,
+                    List.of());
+        }
         List<ResultTable.Heading> headings = new ArrayList<>();
         keyHeadings.forEach(title -> headings.add(new ResultTable.Heading(title, Text.EMPTY)));
         List<Function<Entry, List<Text>>> writers = new ArrayList<>();
@@ -84,7 +100,40 @@ final class Grid {
         Stream<Value> values = tracks.values().stream()
                 .flatMap(track -> track.entries().stream())
                 .map(Entry::value);
-        return new ResultTable(caption, headings, lines, keyHeadings.size(), Cells.notes(values));
+        return new ResultTable(
+                caption,
+                headings,
+                lines,
+                keyHeadings.size(),
+                Stream.concat(Cells.notes(values).stream(), zeros.stream()).toList());
+    }
+
+    /** Takes out columns that hold only zeros, such as the speeds of a mechanism at rest, and gives a note of them. */
+    private List<Text> dropZeros(Cells cells) {
+        List<Track> empty = tracks.values().stream()
+                .filter(track -> track.entries().size() >= FEWEST_ZEROS_DROPPED
+                        && track.entries().stream().allMatch(entry -> cells.isZero(entry.value())))
+                .toList();
+        empty.forEach(track -> tracks.remove(track.key()));
+        List<Text> names = empty.stream()
+                .map(track -> Cells.trail(Stream.of(track.title(), track.part())
+                        .filter(label -> !Text.EMPTY.equals(label))
+                        .toList()))
+                .toList();
+        List<Text> notes = new ArrayList<>();
+        if (!empty.isEmpty()) {
+            notes.add(
+                    names.contains(Text.EMPTY)
+                            ? MESSAGES.text("zero.all")
+                            : MESSAGES.text("zero.columns", Text.list(names)));
+        }
+        if (keyHeadings.size() > MOST_KEYS_WITH_ZERO_ROWS
+                && rows.values()
+                        .removeIf(row ->
+                                row.entries().values().stream().allMatch(entry -> cells.isZero(entry.value())))) {
+            notes.add(MESSAGES.text("zero.rows"));
+        }
+        return notes;
     }
 
     /** Adds a track's headings, and gives what writes its cells. */

@@ -1,74 +1,234 @@
 package org.mizan.linkage.figure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Drawing;
 import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
-import org.mizan.core.result.Value;
 import org.mizan.core.table.Noise;
 import org.mizan.core.units.Dimension;
-import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
-import org.mizan.linkage.model.Load;
-import org.mizan.linkage.model.Mass;
-import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.model.LoadSize;
 import org.mizan.linkage.model.Place;
-import org.mizan.linkage.model.Spring;
-import org.mizan.linkage.results.Notation;
 
 /** One link cut free, with all that acts on it, as the results of a scene give it. */
 public final class FreeBody {
-
-    private static final double TALLEST = 200;
+    private static final double TALLEST = 165;
     private static final double WIDEST = 400;
+    private static final double POLYGON_SHARE = 0.36;
+    private static final double SAME = 1e-9;
+
+    /** A point of concurrency that is farther than this many sizes of the link is not drawn. */
+    private static final double FARTHEST = 1.6;
+
+    private static final Style CONSTRUCTION = Style.line(Colour.GUIDE, 0.49).dashed(4, 2.5);
 
     private final Scene scene;
     private final Linkage linkage;
-    private final Readings readings;
-    private final Noise noise;
     private final int link;
-    private final List<Action> actions = new ArrayList<>();
+    private final List<Action> actions;
 
-    /**
-     * A force or a couple.
-     *
-     * @param at in the frame's axes
-     * @param size a vector for a force, an amount for a couple, and empty where it is not known
-     */
-    public record Action(String name, Vec2 at, Optional<Value> size, Colour ink) {}
-
-    private FreeBody(Scene scene, int link) {
+    private FreeBody(Scene scene, int link, List<Action> actions) {
         this.scene = scene;
         this.link = link;
+        this.actions = actions;
         linkage = scene.linkage();
-        readings = scene.readings();
-        noise = Noise.beside(scene.results());
-        linkage.loads().forEach(this::load);
-        linkage.springs().forEach(this::spring);
-        linkage.link(link).mass().ifPresent(this::mass);
-        linkage.pins().forEach(this::pin);
-        linkage.joints().forEach(this::joint);
-        linkage.drivers().forEach(this::driver);
     }
 
     public static FreeBody of(Scene scene, int link) {
-        return new FreeBody(scene, link);
+        Noise noise = Noise.beside(scene.results());
+        return new FreeBody(
+                scene,
+                link,
+                Actions.on(scene, link).stream()
+                        .filter(action -> !action.isNothing(noise))
+                        .toList());
+    }
+
+    /** Whether they are two forces at two points, and nothing else. */
+    public static boolean isTwoForce(List<Action> actions, Linkage linkage) {
+        return actions.size() == 2
+                && actions.stream().noneMatch(Action::turns)
+                && actions.get(0).at().distanceTo(actions.get(1).at()) > 1e-6 * linkage.size();
     }
 
     /** What is nothing is left out. */
     public List<Action> actions() {
-        return List.copyOf(actions);
+        return actions;
+    }
+
+    /** Where the lines of its forces meet, if it has just three, at different points, and they are not parallel. */
+    public Optional<Vec2> concurrency() {
+        List<Action> forces = isKnown() ? withOffset() : List.of();
+        if (forces.size() != 3 || forces.stream().anyMatch(Action::turns)) {
+            return Optional.empty();
+        }
+        Vec2 first = forces.get(0).force().unit();
+        Vec2 second = forces.get(1).force().unit();
+        if (Math.abs(first.cross(second)) < 1e-6) {
+            return Optional.empty();
+        }
+        double reach = forces.get(1).at().minus(forces.get(0).at()).cross(second) / first.cross(second);
+        Vec2 point = forces.get(0).at().plus(first.times(reach));
+        return Optional.of(point)
+                .filter(found -> forces.stream()
+                                .filter(force -> force.at().distanceTo(point) <= SAME * linkage.size())
+                                .count()
+                        < 2);
+    }
+
+    public boolean hasPolygon() {
+        return isKnown() && forces().size() > 2;
     }
 
     /** The arrows have one length; their labels give the sizes. */
     public Figure figure() {
-        Box extent = Anatomy.extent(linkage, scene.pose(), other -> other == link);
-        Box world = actions.stream().map(action -> Box.around(action.at(), 0)).reduce(extent, Box::union);
+        return figure(List.of(), canvas -> {});
+    }
+
+    /** With the point of concurrency or the crank's moment arms, and the force polygon beside it. */
+    public Figure worked() {
+        Box extent = extent(List.of());
+        double reach = FARTHEST * Math.max(extent.width(), extent.height());
+        Optional<Vec2> meeting = concurrency().filter(point -> point.distanceTo(extent.centre()) < reach);
+        List<Action> levers = levers();
+        List<Vec2> shown =
+                Stream.concat(meeting.stream(), levers.stream().map(this::foot)).toList();
+        Figure body = figure(shown, canvas -> {
+            meeting.ifPresent(point -> meet(canvas, point));
+            levers.forEach(force -> lever(canvas, force));
+        });
+        return hasPolygon() ? beside(body, polygon()) : body;
+    }
+
+    /** With nothing but the loads and weights known. */
+    public Figure unsolved() {
+        return new FreeBody(
+                        scene,
+                        link,
+                        actions.stream()
+                                .map(action -> isGiven(action) ? action : action.with(action.at(), Optional.empty()))
+                                .toList())
+                .figure();
+    }
+
+    private boolean isGiven(Action action) {
+        return action.kind() == Action.Kind.WEIGHT
+                || action.kind() == Action.Kind.LOAD
+                        && !(linkage.loads().get(action.key().index()).size() instanceof LoadSize.Sought);
+    }
+
+    private boolean isKnown() {
+        return actions.stream().allMatch(action -> action.size().isPresent());
+    }
+
+    private List<Action> forces() {
+        return actions.stream().filter(action -> !action.turns()).toList();
+    }
+
+    /** The actions, with the inertia force moved so far sideways that it stands for the inertia couple too. */
+    List<Action> withOffset() {
+        List<Action> inertia = actions.stream()
+                .filter(action -> action.kind() == Action.Kind.INERTIA)
+                .toList();
+        if (inertia.size() < 2) {
+            return actions;
+        }
+        Action force = inertia.get(0);
+        Vec2 shift = force.force()
+                .perpendicular()
+                .times(-inertia.get(1).couple() / force.force().dot(force.force()));
+        return Stream.concat(
+                        Stream.of(force.with(force.at().plus(shift), force.size())),
+                        actions.stream().filter(action -> !inertia.contains(action)))
+                .toList();
+    }
+
+    /** On a link that a driver turns about a pin, the joint forces that have a moment about that pin. */
+    private List<Action> levers() {
+        boolean crank =
+                isKnown() && linkage.drivers().stream().anyMatch(driver -> driver.isRotary() && driver.link() == link);
+        return forces().stream()
+                .filter(force -> crank && force.isReaction() && foot(force).distanceTo(pivot()) > 1e-6 * linkage.size())
+                .toList();
+    }
+
+    private Vec2 pivot() {
+        return scene.pose().position(Anatomy.pivot(linkage, link, Linkage.FRAME));
+    }
+
+    /** The point of a force's line that is nearest to the pivot. */
+    private Vec2 foot(Action force) {
+        Vec2 along = force.force().unit();
+        return force.at().plus(along.times(pivot().minus(force.at()).dot(along)));
+    }
+
+    private void lever(Canvas canvas, Action force) {
+        Vec2 foot = canvas.viewport().toPage(foot(force));
+        Vec2 pivot = canvas.viewport().toPage(pivot());
+        Vec2 at = canvas.viewport().toPage(force.at());
+        String name = "h" + force.name().substring(force.letter().length());
+        canvas.sketch()
+                .line(at, foot.plus(foot.minus(at).unit().times(8)), CONSTRUCTION)
+                .line(pivot, foot, Style.line(Colour.INK, 0.7))
+                .label(
+                        foot.plus(pivot).times(0.5),
+                        foot.minus(at),
+                        4,
+                        canvas.text("sized", name, canvas.size(foot(force).distanceTo(pivot()), Dimension.LENGTH)),
+                        Colour.INK);
+    }
+
+    private void meet(Canvas canvas, Vec2 point) {
+        Vec2 meeting = canvas.viewport().toPage(point);
+        for (Action force : withOffset()) {
+            Vec2 at = canvas.viewport().toPage(force.at());
+            canvas.sketch().line(at, meeting.plus(meeting.minus(at).unit().times(7)), CONSTRUCTION);
+        }
+        canvas.sketch().circle(meeting, 1.8, Style.solid(Colour.INK)).label(meeting, Vec2.ZERO, 5, "Q", Colour.INK);
+    }
+
+    private Figure polygon() {
+        VectorDiagram diagram = new VectorDiagram(Dimension.FORCE);
+        Vec2 tail = Vec2.ZERO;
+        for (Action force : forces()) {
+            diagram.arrow(tail, tail.plus(force.force()), force.name(), force.ink());
+            tail = tail.plus(force.force());
+        }
+        return diagram.figure();
+    }
+
+    private static Figure beside(Figure left, Figure right) {
+        return (width, height, units, locale) -> {
+            Drawing second = right.draw(width * POLYGON_SHARE, Math.min(height, TALLEST), units, locale);
+            Drawing first = left.draw(width - second.width() - 20, height, units, locale);
+            double tallest = Math.max(first.height(), second.height());
+            Vec2 down = new Vec2(0, (tallest - first.height()) / 2);
+            Vec2 across = new Vec2(first.width() + 20, (tallest - second.height()) / 2);
+            List<Shape> shapes = Stream.concat(
+                            first.shapes().stream().map(shape -> shape.moved(down)),
+                            second.shapes().stream().map(shape -> shape.moved(across)))
+                    .toList();
+            return new Drawing(across.x() + second.width(), tallest, shapes, Optional.empty());
+        };
+    }
+
+    private Box extent(List<Vec2> more) {
+        return Stream.concat(actions.stream().map(Action::at), more.stream())
+                .map(point -> Box.around(point, 0))
+                .reduce(Anatomy.extent(linkage, scene.pose(), other -> other == link), Box::union);
+    }
+
+    private Figure figure(List<Vec2> more, Consumer<Canvas> construction) {
+        Box world = extent(more);
         return (width, height, units, locale) -> LinkageFigure.fitted(
                 world, Math.min(width, WIDEST), Math.min(height, TALLEST), (viewport, across, down) -> {
                     Canvas canvas = new Canvas(
@@ -90,6 +250,7 @@ public final class FreeBody {
                     new Machine(canvas).draw();
                     Efforts efforts = new Efforts(canvas);
                     actions.forEach(action -> draw(action, canvas, efforts));
+                    construction.accept(canvas);
                     return canvas.sketch().finish(viewport);
                 });
     }
@@ -97,19 +258,7 @@ public final class FreeBody {
     private void draw(Action action, Canvas canvas, Efforts efforts) {
         Place place = new Place(link, scene.pose().local(link, action.at()));
         canvas.sketch().showing();
-        if (action.size().orElse(null) instanceof Value.Vector force) {
-            efforts.force(
-                    place,
-                    Canvas.way(force.si()),
-                    canvas.text("sized", action.name(), canvas.size(force.si().length(), Dimension.FORCE)),
-                    action.ink());
-        } else if (action.size().orElse(null) instanceof Value.Amount couple) {
-            efforts.turn(
-                    efforts.couplePlace(link),
-                    Math.signum(couple.si()),
-                    canvas.text("sized", action.name(), canvas.size(couple.si(), Dimension.TORQUE)),
-                    action.ink());
-        } else {
+        if (action.size().isEmpty()) {
             canvas.sketch()
                     .label(
                             canvas.page(place),
@@ -117,149 +266,19 @@ public final class FreeBody {
                             Machine.BAR + 3,
                             canvas.text("sought", action.name()),
                             action.ink());
+        } else if (action.turns()) {
+            efforts.turn(
+                    efforts.couplePlace(link),
+                    Math.signum(action.couple()),
+                    canvas.text("sized", action.name(), canvas.size(action.couple(), Dimension.TORQUE)),
+                    action.ink());
+        } else {
+            efforts.force(
+                    place,
+                    Canvas.way(action.force()),
+                    canvas.text(
+                            "sized", action.name(), canvas.size(action.force().length(), Dimension.FORCE)),
+                    action.ink());
         }
-    }
-
-    private void load(Load load) {
-        Optional<Vec2> force = vector("loads", load.name(), "force");
-        if (load.action() instanceof Load.Thrust thrust) {
-            force(
-                    load.name(),
-                    thrust.joint().first(),
-                    thrust.joint().second(),
-                    at(thrust.joint().at()),
-                    force,
-                    Colour.LOAD);
-        } else if (load.action() instanceof Load.Force applied && applied.link() == link) {
-            force(load.name(), at(applied.at()), force, Colour.LOAD);
-        } else if (load.action().link() == link) {
-            couple(load.name(), amount("loads", load.name(), "torque"), Colour.LOAD);
-        }
-    }
-
-    private void spring(Spring spring) {
-        if (spring instanceof Spring.Linear coil) {
-            for (List<Place> ends : List.of(List.of(coil.from(), coil.to()), List.of(coil.to(), coil.from()))) {
-                if (ends.get(0).link() == link) {
-                    Vec2 pull = at(ends.get(1)).minus(at(ends.get(0))).unit();
-                    force(
-                            spring.name(),
-                            at(ends.get(0)),
-                            amount("springs", spring.name(), "force").map(pull::times),
-                            Colour.LOAD);
-                }
-            }
-        } else if (spring instanceof Spring.Torsion torsion) {
-            couple(
-                    spring.name(),
-                    torsion.first(),
-                    torsion.second(),
-                    amount("springs", spring.name(), "torque"),
-                    Colour.LOAD);
-        }
-    }
-
-    private void mass(Mass mass) {
-        Vec2 centre = scene.pose().position(link, mass.centre());
-        String name = linkage.link(link).name();
-        String number = Readings.below(Notation.number(link));
-        force("W" + number, centre, Optional.of(new Vec2(0, -mass.mass() * linkage.gravity())), Colour.LOAD);
-        force("Fᵢ" + number, centre, vector("inertia", name, "force"), Colour.INERTIA);
-        couple("Cᵢ" + number, amount("inertia", name, "couple"), Colour.INERTIA);
-    }
-
-    private void pin(Pin pin) {
-        pin.on(link).ifPresent(place -> {
-            String name = linkage.link(link).name();
-            force("F" + Readings.subscript(pin, link), at(place), vector("pins", pin.name(), name), Colour.REACTION);
-            if (pin.frictionRadius() > 0) {
-                couple(
-                        "M" + Readings.subscript(pin, link),
-                        amount("pin_friction", pin.name(), name, "couple"),
-                        Colour.REACTION);
-            }
-        });
-    }
-
-    private void joint(Joint joint) {
-        String pair = pair(joint.first(), joint.second());
-        Optional<Double> couple = amount("joints", joint.name(), "couple");
-        Vec2 contact = readings.contact(joint, scene.pose());
-        if (joint instanceof Joint.Belt belt && link == belt.first()) {
-            contact = at(belt.firstWheel().centre());
-            couple = couple.map(size -> size * belt.ratio());
-        }
-        force(
-                "F" + pair,
-                joint.first(),
-                joint.second(),
-                contact,
-                vector("joints", joint.name(), "force"),
-                Colour.REACTION);
-        if (joint instanceof Joint.Belt || joint instanceof Joint.Slide slide && !slide.turns()) {
-            couple("M" + pair, joint.first(), joint.second(), couple, Colour.REACTION);
-        }
-    }
-
-    private void driver(Driver driver) {
-        Optional<Double> effort = amount("drivers", driver.name(), "effort");
-        if (driver.axis() instanceof Driver.Rotary rotary) {
-            couple("T" + pair(rotary.base(), rotary.link()), rotary.base(), rotary.link(), effort, Colour.MOTION);
-        } else if (driver.axis() instanceof Driver.Linear linear) {
-            Joint.Guided joint = linear.joint();
-            force(
-                    "P" + pair(joint.first(), joint.second()),
-                    joint.first(),
-                    joint.second(),
-                    at(joint.at()),
-                    effort.map(scene.pose().direction(joint.line())::times),
-                    Colour.MOTION);
-        }
-    }
-
-    /** One that a link puts on another, which feels its opposite. */
-    private void force(String name, int from, int on, Vec2 at, Optional<Vec2> force, Colour ink) {
-        if (link == from || link == on) {
-            force(name, at, force.map(size -> size.times(link == on ? 1 : -1)), ink);
-        }
-    }
-
-    private void couple(String name, int from, int on, Optional<Double> couple, Colour ink) {
-        if (link == from || link == on) {
-            couple(name, couple.map(size -> link == on ? size : -size), ink);
-        }
-    }
-
-    private void force(String name, Vec2 at, Optional<Vec2> force, Colour ink) {
-        if (force.isEmpty() || noise.clean(force.get(), Dimension.FORCE).length() > 0) {
-            actions.add(new Action(name, at, force.map(size -> new Value.Vector(size, Dimension.FORCE)), ink));
-        }
-    }
-
-    private void couple(String name, Optional<Double> couple, Colour ink) {
-        if (couple.isEmpty() || noise.clean(couple.get(), Dimension.TORQUE) != 0) {
-            actions.add(new Action(
-                    name,
-                    scene.pose().position(link, linkage.link(link).firstPoint()),
-                    couple.map(size -> new Value.Amount(size, Dimension.TORQUE)),
-                    ink));
-        }
-    }
-
-    /** The subscript of what the other of two links puts on this one. */
-    private String pair(int first, int second) {
-        return Readings.below(Notation.pair(link == first ? second : first, link));
-    }
-
-    private Vec2 at(Place place) {
-        return scene.pose().position(place);
-    }
-
-    private Optional<Vec2> vector(String... keys) {
-        return readings.vector(keys).map(Value.Vector::si);
-    }
-
-    private Optional<Double> amount(String... keys) {
-        return readings.amount(keys).map(Value.Amount::si);
     }
 }

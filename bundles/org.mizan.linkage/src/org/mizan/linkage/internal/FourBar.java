@@ -102,7 +102,7 @@ record FourBar(String name, double ground, double input, double coupler, double 
                 length("p", sorted[1])
                         .plus(length("q", sorted[2]))
                         .minus(length("s", sorted[0]).plus(length("l", sorted[3]))));
-        sheet.paragraph(MESSAGES.text("grashof." + kind()));
+        sheet.conclude(MESSAGES.text("grashof." + kind()));
     }
 
     private double[] sorted() {

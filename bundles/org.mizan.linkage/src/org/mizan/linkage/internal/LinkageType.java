@@ -48,16 +48,20 @@ public final class LinkageType implements ModelType<Linkage> {
     @Override
     public void describe(Linkage linkage, Section file, Sheet sheet) {
         Scene scene = Scene.of(linkage, Assembly.of(linkage, file.units()).pose());
+        ModelType.super.describe(linkage, file, sheet);
         sheet.add(
                 new Block.Picture(MESSAGES.text("given.drawing"), LinkageFigure.of(scene.showing(Overlay.DIMENSIONS))));
-        ModelType.super.describe(linkage, file, sheet);
+
         Text numbers = Text.list(IntStream.range(0, linkage.links().size())
                 .mapToObj(link -> MESSAGES.text(
                         "given.number",
                         Notation.number(link),
                         linkage.link(link).name()))
                 .toList());
-        sheet.paragraph(MESSAGES.text("given.conventions", numbers));
+        sheet.assume(MESSAGES.text("assume.rigid"))
+                .convention(MESSAGES.text("convention.axes"))
+                .convention(MESSAGES.text("convention.numbers", numbers))
+                .convention(MESSAGES.text("convention.symbols"));
     }
 
     @Override

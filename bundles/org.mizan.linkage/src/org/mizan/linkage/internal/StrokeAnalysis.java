@@ -1,6 +1,8 @@
 package org.mizan.linkage.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -12,12 +14,14 @@ import org.mizan.core.extension.Outcome;
 import org.mizan.core.extension.Task;
 import org.mizan.core.result.Fields;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Dimension;
 import org.mizan.linkage.kinematics.Motion;
 import org.mizan.linkage.kinematics.Track;
 import org.mizan.linkage.kinematics.Travel;
 import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.results.Assembled;
 import org.mizan.linkage.results.Peaks;
@@ -71,7 +75,38 @@ public final class StrokeAnalysis implements Analysis<Linkage> {
                 .flatMap(joint -> stroke(travel, new Driver.Linear(joint), joint.name()).stream())
                 .toList();
         results.named("travel.links", links).named("travel.joints", joints);
-        return Outcome.of(new Fields(MESSAGES).add("travel", results.build()).build(), sheet -> {});
+        return Outcome.of(new Fields(MESSAGES).add("travel", results.build()).build(), sheet -> {
+            if (!sheet.findingsOnly()) {
+                chart(travel, links, joints, sheet);
+            }
+        });
+    }
+
+    /** Of the output that lies farthest from the driver. */
+    private static void chart(Travel travel, List<Value.Field> links, List<Value.Field> joints, Sheet sheet) {
+        Track track = travel.track();
+        Linkage linkage = track.linkage();
+        double from = travel.isLimited() ? track.lowest() : travel.start();
+        double to =
+                travel.isLimited() ? track.highest() : from + travel.period().getAsDouble();
+        Map<Integer, MotionCharts> outputs = new HashMap<>();
+        for (int link : Outputs.pivotedLinks(linkage)) {
+            String name = linkage.link(link).name();
+            if (links.stream().anyMatch(field -> field.key().equals(name))) {
+                outputs.put(link, new MotionCharts(track, from, to, new Driver.Rotary(link, Linkage.FRAME), name));
+            }
+        }
+        for (Joint.Guided joint : Outputs.slides(linkage)) {
+            if (joints.stream().anyMatch(field -> field.key().equals(joint.name())) && joint.first() == Linkage.FRAME) {
+                outputs.put(joint.second(), new MotionCharts(track, from, to, new Driver.Linear(joint), joint.name()));
+            }
+        }
+        track.newMotion().state().mechanism().groups().stream()
+                .flatMap(group -> group.links().stream())
+                .filter(link -> outputs.containsKey(link)
+                        && link != linkage.drivers().get(0).link())
+                .reduce((earlier, later) -> later)
+                .ifPresent(link -> outputs.get(link).write(sheet, !travel.isLimited()));
     }
 
     /** Empty for an output that stands still, goes round and round, or runs off to infinity. */

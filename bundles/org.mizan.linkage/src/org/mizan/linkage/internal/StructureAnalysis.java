@@ -56,7 +56,9 @@ public final class StructureAnalysis implements Analysis<Linkage> {
                                 .toList())
                 .build();
         return Outcome.of(results, sheet -> {
-            sheet.heading(MESSAGES.text("structure.heading")).paragraph(MESSAGES.text("structure.count"));
+            sheet.covers("mobility", "grashof")
+                    .heading(MESSAGES.text("structure.heading"))
+                    .paragraph(MESSAGES.text("structure.count"));
             sheet.step("M", "", Dimension.NONE, count);
             if (redundant > 0) {
                 sheet.paragraph(MESSAGES.text("structure.redundant", redundant, freedoms));

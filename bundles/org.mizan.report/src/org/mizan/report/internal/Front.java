@@ -73,8 +73,8 @@ final class Front {
 
     private void reference(String look, String id, Text text) {
         fo.open("table", look + " table-layout='fixed' width='100%'")
-                .empty("table-column", "column-width='90%'")
-                .empty("table-column", "column-width='10%'")
+                .empty("table-column", "column-width='86%'")
+                .empty("table-column", "column-width='14%'")
                 .open("table-body", "")
                 .open("table-row", "");
         fo.open("table-cell", "")

@@ -65,7 +65,7 @@ public final class PdfReport implements ReportFormat {
                         "master-name='page' page-width='" + Fo.points(paper.width()) + "' page-height='"
                                 + Fo.points(paper.height()) + "' margin='50pt " + side + " 26pt " + side + "'")
                 .empty("region-body", "margin-bottom='28pt'")
-                .empty("region-after", "extent='18pt'")
+                .empty("region-after", "extent='22pt'")
                 .close()
                 .close();
         fo.open("bookmark-tree", "");

@@ -16,6 +16,7 @@ import org.mizan.statics.forces.Forces;
 import org.mizan.statics.forces.Instant;
 import org.mizan.statics.forces.Shares;
 import org.mizan.statics.forces.Source;
+import org.mizan.statics.internal.sheet.ForceSheet;
 import org.mizan.statics.results.Cautions;
 import org.mizan.statics.results.InstantResults;
 import org.mizan.statics.results.JointResults;
@@ -39,7 +40,8 @@ public final class ForceAnalysis implements Analysis<Linkage> {
         Instant instant = Solved.of(job).instant();
         Cautions.of(instant).forEach(caution -> job.file().warn(caution.location(), caution.message()));
         Value.Group results = new InstantResults(job.model()).of(instant);
-        return Outcome.of(results.merge(superposition(instant)), sheet -> new Working(instant, results, sheet).write());
+        Value.Group all = results.merge(superposition(instant));
+        return Outcome.of(all, sheet -> new ForceSheet(instant, all, sheet).write());
     }
 
     private static Value.Group superposition(Instant instant) {

@@ -19,6 +19,7 @@ import org.mizan.core.file.ModelFile;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
 import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.figure.Action;
 import org.mizan.linkage.figure.FreeBody;
 import org.mizan.linkage.figure.Overlay;
 import org.mizan.linkage.figure.Scene;
@@ -34,6 +35,7 @@ class FreeBodyTest {
                 Stream<Path> examples = Files.walk(root.resolve("bundles"), 3)) {
             return Stream.concat(figures, examples)
                     .filter(file -> file.toString().endsWith(".mizan"))
+                    .filter(file -> !file.getParent().endsWith("templates"))
                     .filter(file -> Document.of(ModelFile.read(file)).typeId().equals("linkage"))
                     .sorted()
                     .toList();
@@ -49,7 +51,7 @@ class FreeBodyTest {
         Scene scene =
                 Scene.of(linkage, Scene.poseAt(linkage, results).orElseThrow()).with(results);
         for (int link = 1; link < linkage.links().size(); link++) {
-            List<FreeBody.Action> actions = FreeBody.of(scene, link).actions();
+            List<Action> actions = FreeBody.of(scene, link).actions();
             if (actions.stream().allMatch(action -> action.size().isPresent())) {
                 assertBalanced(actions, linkage.size(), linkage.link(link).name());
             }
@@ -82,11 +84,11 @@ class FreeBodyTest {
                 .map(shape -> viewport.toWorld(shape.bounds().centre()));
     }
 
-    private static void assertBalanced(List<FreeBody.Action> actions, double length, String link) {
+    private static void assertBalanced(List<Action> actions, double length, String link) {
         Vec2 sum = Vec2.ZERO;
         double moment = 0;
         double scale = 0;
-        for (FreeBody.Action action : actions) {
+        for (Action action : actions) {
             if (action.size().orElseThrow() instanceof Value.Vector force) {
                 sum = sum.plus(force.si());
                 moment += action.at().cross(force.si());

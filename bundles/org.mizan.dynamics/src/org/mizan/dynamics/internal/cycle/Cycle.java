@@ -150,12 +150,22 @@ public final class Cycle {
                 .toArray();
     }
 
-    /** A {@link ModelException} says why the effort is not known at this angle. */
-    public Sample at(double angle) {
+    /** It is valid until the next angle is asked for. */
+    Instant instant(double angle) {
         if (!track.place(motion, angle).moves()) {
             throw obstacle(driver.location(), "cycle.noPeriod");
         }
-        Instant instant = Instant.of(equilibrium);
+        return Instant.of(equilibrium);
+    }
+
+    /** Where the cycle is sampled. */
+    DoubleStream angles() {
+        return Arrays.stream(angles);
+    }
+
+    /** A {@link ModelException} says why the effort is not known at this angle. */
+    public Sample at(double angle) {
+        Instant instant = instant(angle);
         double effort = instant.effort(0, instant.doubt())
                 .orElseThrow(() -> obstacle(driver.location(), "cycle.indeterminate"));
         Rates rates = motion.rates();

@@ -111,9 +111,12 @@ public final class CycleAnalysis implements Analysis<Linkage> {
                                     MESSAGES.text("chart.y"),
                                     (at, sample) -> sample.shakingForce().y()))));
         }
-        return Outcome.of(
-                new Fields(MESSAGES).add("cycle", results.build()).build(),
-                sheet -> working.blocks().forEach(sheet::add));
+        return Outcome.of(new Fields(MESSAGES).add("cycle", results.build()).build(), sheet -> {
+            working.blocks().forEach(sheet::add);
+            if (!sheet.findingsOnly()) {
+                new JointLoads(cycle, linkage, sheet).write();
+            }
+        });
     }
 
     private static List<Block.Chart.Series> effortSeries(Cycle cycle, Linkage linkage) {

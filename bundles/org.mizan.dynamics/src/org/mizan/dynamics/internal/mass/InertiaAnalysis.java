@@ -14,11 +14,16 @@ import org.mizan.core.input.Spelling;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.result.Fields;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Expr;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Dimension;
+import org.mizan.linkage.figure.InertiaFigure;
+import org.mizan.linkage.figure.Scene;
 import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.kinematics.Rates;
 import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
@@ -26,6 +31,7 @@ import org.mizan.linkage.model.Mass;
 import org.mizan.linkage.model.Place;
 import org.mizan.linkage.results.Notation;
 import org.mizan.statics.forces.Body;
+import org.mizan.statics.results.InstantResults;
 import org.mizan.statics.results.Solved;
 
 /** For a linkage: the working of each link's mass properties, its inertia force and couple, and its two masses. */
@@ -67,7 +73,12 @@ public final class InertiaAnalysis implements Analysis<Linkage> {
                 && bodies.size() <= MOST_WORKED
                 && linkage.drivers().stream().anyMatch(Driver::moves)) {
             working.heading(MESSAGES.text("inertia.heading")).paragraph(MESSAGES.text("inertia.method"));
+            Value.Group results = new InstantResults(linkage).of(Solved.of(job).instant());
             bodies.forEach(body -> inertia(body, motion, working));
+            Scene scene = Scene.of(linkage, Pose.of(motion.state())).with(results);
+            working.add(new Block.Picture(
+                    MESSAGES.text("inertia.picture"),
+                    (width, height, units, locale) -> InertiaFigure.of(scene).draw(width, height, units, locale)));
         }
         List<Value.Field> equivalents = job.file().all(TWO_MASSES).stream()
                 .map(item -> twoMasses(item, motion, working))
@@ -77,25 +88,48 @@ public final class InertiaAnalysis implements Analysis<Linkage> {
                         .named("masses", masses)
                         .named("links.two_masses", equivalents)
                         .build(),
-                sheet -> working.blocks().forEach(sheet::add));
+                sheet -> {
+                    working.blocks().forEach(sheet::add);
+                    if (bodies.size() <= MOST_WORKED) {
+                        sheet.covers("inertia", "masses");
+                    }
+                });
     }
 
     private static void inertia(Body body, Motion motion, Sheet sheet) {
         String number = Notation.number(body.link());
+        Vec2 acceleration = motion.acceleration(body.centre());
+        double alpha = motion.angularAcceleration(body.link());
+        double nothing = 1e-11 * new Rates(motion.state(), motion.accelerations()).scale();
+        boolean pushes = body.mass() > 0 && acceleration.length() > nothing;
+        boolean turns = body.inertia() > 0 && Math.abs(alpha) * motion.linkage().size() > nothing;
+        if (!pushes && !turns) {
+            return;
+        }
         sheet.subheading(MESSAGES.text(
                 "inertia.link", number, motion.linkage().link(body.link()).name()));
-        Expr force = sheet.step(
-                "F",
-                "i" + number,
-                Dimension.FORCE,
-                Expr.symbol("m", number, body.mass(), Dimension.MASS)
-                        .times(Expr.symbol(
-                                "a",
-                                "G" + number,
-                                motion.acceleration(body.centre()).length(),
-                                Dimension.ACCELERATION)));
-        double alpha = motion.angularAcceleration(body.link());
-        if (body.inertia() > 0 && alpha != 0) {
+        Expr mass = Expr.symbol("m", number, body.mass(), Dimension.MASS);
+        Expr force = Expr.number(0);
+        if (pushes) {
+            for (String axis : List.of("x", "y")) {
+                double part = "x".equals(axis) ? acceleration.x() : acceleration.y();
+                if (Math.abs(part) > nothing) {
+                    sheet.step(
+                            "F",
+                            "i" + number,
+                            axis,
+                            Dimension.FORCE,
+                            mass.times(new Expr.Symbol("a", "G" + number, axis, part, Dimension.ACCELERATION))
+                                    .negated());
+                }
+            }
+            force = sheet.step(
+                    "F",
+                    "i" + number,
+                    Dimension.FORCE,
+                    mass.times(Expr.symbol("a", "G" + number, acceleration.length(), Dimension.ACCELERATION)));
+        }
+        if (turns) {
             Expr couple = sheet.step(
                     "C",
                     "i" + number,

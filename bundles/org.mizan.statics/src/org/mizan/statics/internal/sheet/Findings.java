@@ -1,4 +1,4 @@
-package org.mizan.statics.internal;
+package org.mizan.statics.internal.sheet;
 
 import java.util.Comparator;
 import java.util.List;

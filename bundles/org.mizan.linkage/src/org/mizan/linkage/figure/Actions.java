@@ -1,0 +1,221 @@
+package org.mizan.linkage.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.Mass;
+import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.model.Spring;
+import org.mizan.linkage.results.Notation;
+
+/** Reads all that acts on one link from the results of a scene. */
+public final class Actions {
+    private final Scene scene;
+    private final Linkage linkage;
+    private final Readings readings;
+    private final int link;
+    private final List<Action> found = new ArrayList<>();
+
+    /** The cause of the actions that are being read. */
+    private record Cause(Action.Kind kind, int index, int branch) {
+        Cause(Action.Kind kind, int index) {
+            this(kind, index, -1);
+        }
+    }
+
+    private Actions(Scene scene, int link) {
+        this.scene = scene;
+        this.link = link;
+        linkage = scene.linkage();
+        readings = scene.readings();
+    }
+
+    /** Those that are nothing too. */
+    public static List<Action> on(Scene scene, int link) {
+        Actions actions = new Actions(scene, link);
+        Linkage linkage = scene.linkage();
+        IntStream.range(0, linkage.loads().size()).forEach(actions::load);
+        IntStream.range(0, linkage.springs().size()).forEach(actions::spring);
+        linkage.link(link).mass().ifPresent(actions::mass);
+        IntStream.range(0, linkage.pins().size()).forEach(actions::pin);
+        IntStream.range(0, linkage.joints().size()).forEach(actions::joint);
+        IntStream.range(0, linkage.drivers().size()).forEach(actions::driver);
+        return List.copyOf(actions.found);
+    }
+
+    private void load(int index) {
+        Load load = linkage.loads().get(index);
+        Cause cause = new Cause(Action.Kind.LOAD, index);
+        Optional<Vec2> force = vector("loads", load.name(), "force");
+        if (load.action() instanceof Load.Thrust thrust && thrust.joint().first() == link) {
+            force(
+                    cause,
+                    load.name(),
+                    Notation.number(link),
+                    at(thrust.joint().at()),
+                    force.map(size -> size.times(-1)));
+        } else if (load.action().link() != link) {
+            return;
+        } else if (load.action() instanceof Load.Torque) {
+            couple(cause, load.name(), "", amount("loads", load.name(), "torque"));
+        } else {
+            Place place = load.action() instanceof Load.Force applied
+                    ? applied.at()
+                    : ((Load.Thrust) load.action()).joint().at();
+            force(cause, load.name(), "", at(place), force);
+        }
+    }
+
+    private void spring(int index) {
+        Spring spring = linkage.springs().get(index);
+        Cause cause = new Cause(Action.Kind.SPRING, index);
+        if (spring instanceof Spring.Linear coil) {
+            for (List<Place> ends : List.of(List.of(coil.from(), coil.to()), List.of(coil.to(), coil.from()))) {
+                if (ends.get(0).link() == link) {
+                    Vec2 pull = at(ends.get(1)).minus(at(ends.get(0))).unit();
+                    force(
+                            cause,
+                            spring.name(),
+                            Notation.number(link),
+                            at(ends.get(0)),
+                            amount("springs", spring.name(), "force").map(pull::times));
+                }
+            }
+        } else if (spring instanceof Spring.Torsion torsion && (link == torsion.first() || link == torsion.second())) {
+            couple(
+                    cause,
+                    spring.name(),
+                    Notation.number(link),
+                    amount("springs", spring.name(), "torque").map(size -> size * sense(torsion.second())));
+        }
+    }
+
+    private void mass(Mass mass) {
+        Vec2 centre = scene.pose().position(link, mass.centre());
+        String name = linkage.link(link).name();
+        String number = Notation.number(link);
+        Cause inertia = new Cause(Action.Kind.INERTIA, link);
+        force(
+                new Cause(Action.Kind.WEIGHT, link),
+                "W",
+                number,
+                centre,
+                Optional.of(new Vec2(0, -mass.mass() * linkage.gravity())));
+        force(inertia, "F", "i" + number, centre, vector("inertia", name, "force"));
+        couple(inertia, "C", "i" + number, amount("inertia", name, "couple"));
+    }
+
+    private void pin(int index) {
+        Pin pin = linkage.pins().get(index);
+        pin.on(link).ifPresent(place -> {
+            boolean compound = pin.places().size() > 2;
+            Cause cause = new Cause(Action.Kind.PIN, index, compound ? link : -1);
+            String subscript = compound
+                    ? pin.name() + "," + Notation.number(link)
+                    : pair(pin.places().get(0).link(), pin.places().get(1).link());
+            String name = linkage.link(link).name();
+            force(cause, "F", subscript, at(place), vector("pins", pin.name(), name));
+            if (pin.frictionRadius() > 0) {
+                couple(cause, "M", subscript, amount("pin_friction", pin.name(), name, "couple"));
+            }
+        });
+    }
+
+    private void joint(int index) {
+        Joint joint = linkage.joints().get(index);
+        if (link != joint.first() && link != joint.second()) {
+            return;
+        }
+        Cause cause = new Cause(Action.Kind.JOINT, index);
+        String pair = pair(joint.first(), joint.second()) + primes(index);
+        double sense = sense(joint.second());
+        Optional<Double> couple = amount("joints", joint.name(), "couple");
+        Vec2 contact = readings.contact(joint, scene.pose());
+        if (joint instanceof Joint.Belt belt && link == belt.first()) {
+            contact = at(belt.firstWheel().centre());
+            couple = couple.map(size -> size * belt.ratio());
+        }
+        force(cause, "F", pair, contact, vector("joints", joint.name(), "force").map(size -> size.times(sense)));
+        if (joint instanceof Joint.Belt || joint instanceof Joint.Slide slide && !slide.turns()) {
+            couple(cause, "M", pair, couple.map(size -> size * sense));
+        }
+    }
+
+    /** One for each pin or earlier joint between the same two links, so that no two forces have one name. */
+    private String primes(int index) {
+        Joint joint = linkage.joints().get(index);
+        long pins = linkage.pins().stream()
+                .filter(pin -> pin.places().size() == 2
+                        && pin.on(joint.first()).isPresent()
+                        && pin.on(joint.second()).isPresent())
+                .count();
+        long joints = linkage.joints().stream()
+                .limit(index)
+                .filter(other -> other.first() == joint.first() && other.second() == joint.second()
+                        || other.first() == joint.second() && other.second() == joint.first())
+                .count();
+        return "′".repeat((int) (pins + joints));
+    }
+
+    private void driver(int index) {
+        Driver driver = linkage.drivers().get(index);
+        Cause cause = new Cause(driver.released() ? Action.Kind.MOTOR : Action.Kind.DRIVER, index);
+        Optional<Double> effort = amount("drivers", driver.name(), "effort").map(size -> size * sense(driver.link()));
+        if (driver.axis() instanceof Driver.Rotary rotary && (link == rotary.link() || link == rotary.base())) {
+            couple(cause, "T", pair(rotary.base(), rotary.link()), effort);
+        } else if (driver.axis() instanceof Driver.Linear linear
+                && (link == driver.link() || link == linear.joint().first())) {
+            Joint.Guided joint = linear.joint();
+            force(
+                    cause,
+                    "P",
+                    pair(joint.first(), joint.second()),
+                    at(joint.at()),
+                    effort.map(scene.pose().direction(joint.line())::times));
+        }
+    }
+
+    private void force(Cause cause, String letter, String subscript, Vec2 at, Optional<Vec2> force) {
+        Action.Key key = new Action.Key(cause.kind(), cause.index(), false, cause.branch());
+        found.add(new Action(
+                link, key, letter, subscript, at, force.map(size -> new Value.Vector(size, Dimension.FORCE))));
+    }
+
+    private void couple(Cause cause, String letter, String subscript, Optional<Double> couple) {
+        Action.Key key = new Action.Key(cause.kind(), cause.index(), true, cause.branch());
+        Vec2 at = scene.pose().position(link, linkage.link(link).firstPoint());
+        found.add(new Action(
+                link, key, letter, subscript, at, couple.map(size -> new Value.Amount(size, Dimension.TORQUE))));
+    }
+
+    /** The results give what acts on one of two links; the other feels its opposite. */
+    private double sense(int on) {
+        return link == on ? 1 : -1;
+    }
+
+    /** The subscript of what the other of two links puts on this one. */
+    private String pair(int first, int second) {
+        return Notation.pair(link == first ? second : first, link);
+    }
+
+    private Vec2 at(Place place) {
+        return scene.pose().position(place);
+    }
+
+    private Optional<Vec2> vector(String... keys) {
+        return readings.vector(keys).map(Value.Vector::si);
+    }
+
+    private Optional<Double> amount(String... keys) {
+        return readings.amount(keys).map(Value.Amount::si);
+    }
+}

@@ -1,0 +1,103 @@
+package org.mizan.linkage.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mizan.core.drawing.Box;
+import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
+import org.mizan.core.drawing.Sketch;
+import org.mizan.core.drawing.Style;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
+
+/** The mechanism with each inertia force moved sideways by its offset, so that it stands for the couple too. */
+public final class InertiaFigure {
+    private static final double TALLEST = 220;
+    private static final Style CIRCLE = Style.line(Colour.INERTIA, 0.49).dashed(3, 2);
+
+    private InertiaFigure() {}
+
+    /** The scene's results need hold only {@code inertia}. */
+    public static Figure of(Scene scene) {
+        Linkage linkage = scene.linkage();
+        List<Action> actions = IntStream.range(1, linkage.links().size())
+                .mapToObj(link -> FreeBody.of(scene, link))
+                .flatMap(
+                        body -> isNear(body.withOffset(), scene) ? body.withOffset().stream() : body.actions().stream())
+                .filter(action -> action.kind() == Action.Kind.INERTIA)
+                .toList();
+        Box world = actions.stream()
+                .map(action -> Box.around(
+                        centre(scene, action), action.turns() ? 0 : action.at().distanceTo(centre(scene, action))))
+                .reduce(scene.extent(), Box::union);
+        return (width, height, units, locale) ->
+                LinkageFigure.fitted(world, width, Math.min(height, TALLEST), (viewport, across, down) -> {
+                    Canvas canvas = new Canvas(
+                            Scene.of(linkage, scene.pose()),
+                            viewport,
+                            new Sketch(across, down),
+                            units,
+                            locale,
+                            link -> true);
+                    new Machine(canvas).draw();
+                    Efforts efforts = new Efforts(canvas);
+                    canvas.sketch().showing(Shape.ANSWER);
+                    actions.forEach(action -> draw(action, canvas, efforts));
+                    return canvas.sketch().finish(viewport);
+                });
+    }
+
+    /** A force that is small beside its couple would lie off the page. */
+    private static boolean isNear(List<Action> actions, Scene scene) {
+        return actions.stream()
+                .filter(action -> action.kind() == Action.Kind.INERTIA)
+                .allMatch(action -> action.at().distanceTo(centre(scene, action))
+                        < scene.linkage().size());
+    }
+
+    private static Vec2 centre(Scene scene, Action action) {
+        return scene.pose()
+                .position(
+                        action.link(),
+                        scene.linkage().link(action.link()).mass().orElseThrow().centre());
+    }
+
+    private static void draw(Action action, Canvas canvas, Efforts efforts) {
+        int link = action.link();
+        Vec2 centre = centre(canvas.scene(), action);
+        if (action.turns()) {
+            efforts.turn(
+                    new Place(link, canvas.pose().local(link, centre)),
+                    Math.signum(action.couple()),
+                    canvas.text("sized", action.name(), canvas.size(action.couple(), Dimension.TORQUE)),
+                    Colour.INERTIA);
+            return;
+        }
+        efforts.force(
+                new Place(link, canvas.pose().local(link, action.at())),
+                Canvas.way(action.force()),
+                canvas.text("sized", action.name(), canvas.size(action.force().length(), Dimension.FORCE)),
+                Colour.INERTIA);
+        double offset = action.at().distanceTo(centre);
+        if (offset > 1e-9 * canvas.linkage().size()) {
+            Vec2 from = canvas.viewport().toPage(centre);
+            Vec2 to = canvas.viewport().toPage(action.at());
+            canvas.sketch()
+                    .circle(from, canvas.points(offset), CIRCLE)
+                    .line(from, to, Style.line(Colour.INERTIA, 0.7))
+                    .label(
+                            from,
+                            from.minus(to),
+                            canvas.points(offset) + 6,
+                            canvas.text(
+                                    "sized",
+                                    "h" + Readings.below(Notation.number(link)),
+                                    canvas.size(offset, Dimension.LENGTH)),
+                            Colour.INERTIA);
+        }
+    }
+}

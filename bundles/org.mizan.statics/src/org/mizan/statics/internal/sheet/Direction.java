@@ -1,0 +1,18 @@
+package org.mizan.statics.internal.sheet;
+
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.sheet.Expr;
+
+/** An angle and some quarter turns more. */
+record Direction(Expr angle, int quarters) {
+    static final Direction X = new Direction(Expr.number(0), 0);
+    static final Direction Y = X.turned(1);
+
+    Direction turned(int more) {
+        return new Direction(angle, quarters + more);
+    }
+
+    Vec2 unit() {
+        return Vec2.polar(1, angle.value() + quarters * Math.PI / 2);
+    }
+}

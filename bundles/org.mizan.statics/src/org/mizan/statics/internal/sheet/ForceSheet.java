@@ -1,0 +1,151 @@
+package org.mizan.statics.internal.sheet;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.figure.Action;
+import org.mizan.linkage.figure.FreeBody;
+import org.mizan.linkage.figure.Scene;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.LoadSize;
+import org.mizan.linkage.model.Spring;
+import org.mizan.linkage.results.Notation;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.Source;
+
+/** Writes the forces of an instant: the loads, the free bodies, superposition, the matrix and virtual work. */
+public record ForceSheet(Instant instant, Value.Group results, Sheet sheet) {
+    private static final Messages MESSAGES = Messages.of(ForceSheet.class);
+
+    public void write() {
+        Linkage linkage = instant.linkage();
+        State state = instant.motion().state();
+        double scale = Math.max(
+                instant.forces().orElseThrow().scale(), instant.equilibrium().appliedScale());
+        if (scale == 0) {
+            sheet.covers("drivers", "pins", "members", "frame", "inertia", "shaking", "shares", "superposition");
+        } else if (!sheet.findingsOnly()) {
+            sheet.assume(MESSAGES.text(instant.equilibrium().hasFriction() ? "assume.friction" : "assume.smooth"))
+                    .assume(MESSAGES.text(
+                            !linkage.hasMass()
+                                    ? "assume.massless"
+                                    : linkage.gravity() > 0 ? "assume.weight" : "assume.weightless"))
+                    .convention(MESSAGES.text("convention.forces"));
+            if (linkage.links().size() <= Kinematics.MOST_WORKED) {
+                Scene scene = Scene.of(linkage, Pose.of(state)).with(results);
+                Symbols symbols = new Symbols(state, scale);
+                loads(scene, symbols);
+                new FreeBodies(scene, symbols, sheet).write();
+                new Superposition(scene, sheet).write();
+                new MatrixEquation(scene, symbols, sheet).write();
+                IntStream.range(0, linkage.drivers().size())
+                        .forEach(new VirtualWork(instant, scene, symbols, sheet)::write);
+                sheet.covers("superposition", "shares", "members", "loads");
+            }
+        }
+        new Findings(instant, results, sheet, scale).write();
+    }
+
+    /** The size of each load that the file does not give outright, and the x and y of each force. */
+    private void loads(Scene scene, Symbols symbols) {
+        Linkage linkage = scene.linkage();
+        Pen pen = new Pen(symbols.state(), sheet.heading(MESSAGES.text("loads.heading")));
+        instant.equilibrium().loading().sources().forEach(this::spring);
+        for (int link = 1; link < linkage.links().size(); link++) {
+            for (Action action : FreeBody.of(scene, link).actions()) {
+                if (action.kind() == Action.Kind.WEIGHT) {
+                    Expr mass = Expr.symbol(
+                            "m",
+                            action.subscript(),
+                            linkage.link(link).mass().orElseThrow().mass(),
+                            Dimension.MASS);
+                    pen.step(
+                            symbols.component(action, "y"),
+                            mass.times(Expr.symbol("g", "", linkage.gravity(), Dimension.ACCELERATION))
+                                    .negated(),
+                            symbols.scale());
+                } else if (action.kind() == Action.Kind.LOAD
+                        || action.kind() == Action.Kind.SPRING && !action.turns()) {
+                    load(action, symbols, pen);
+                }
+            }
+        }
+    }
+
+    private void load(Action action, Symbols symbols, Pen pen) {
+        if (action.kind() == Action.Kind.LOAD) {
+            Load load = instant.linkage().loads().get(action.key().index());
+            Text link = Notation.link(instant.linkage(), action.link());
+            sheet.paragraph(MESSAGES.text(
+                    load.size() instanceof LoadSize.Sought ? "loads.sought" : "loads.on", load.name(), link));
+            if (load.dimension().equals(Dimension.PRESSURE)) {
+                Expr pressure = Expr.symbol(
+                        "p",
+                        "",
+                        Math.abs(instant.equilibrium().loadSize(action.key().index())),
+                        Dimension.PRESSURE);
+                pen.step(
+                        symbols.size(action),
+                        pressure.times(Expr.symbol("A", "", load.area(), Dimension.AREA)),
+                        symbols.scale());
+            }
+        }
+        if (action.turns()) {
+            pen.state(symbols.size(action));
+            return;
+        }
+        double angle = action.force().angle();
+        Direction direction = new Direction(
+                Expr.symbol("φ", action.letter(), angle < -1e-12 ? angle + 2 * Math.PI : angle, Dimension.ANGLE), 0);
+        for (String axis : List.of("x", "y")) {
+            Sum sum = new Sum(symbols.scale())
+                    .add(1, symbols.size(action), direction, "x".equals(axis) ? Direction.X : Direction.Y);
+            if (!sum.isEmpty()) {
+                pen.step(symbols.component(action, axis), sum.whole(), symbols.scale());
+            }
+        }
+    }
+
+    private void spring(Source source) {
+        Motion motion = instant.motion();
+        if (source instanceof Source.Stretched linear) {
+            Spring.Linear spring = linear.spring();
+            sheet.paragraph(MESSAGES.text("loads.spring", spring.name()));
+            Expr stretch = Expr.symbol("L", "", linear.span(motion.state()).length(), Dimension.LENGTH)
+                    .minus(Expr.symbol("L", "0", spring.freeLength(), Dimension.LENGTH));
+            Sum force = new Sum(0)
+                    .add(
+                            1,
+                            Expr.symbol("k", "", spring.stiffness(), Dimension.STIFFNESS)
+                                    .times(stretch))
+                    .add(
+                            1,
+                            Expr.symbol("c", "", spring.damping(), Dimension.DAMPING)
+                                    .times(Expr.symbol("v", "", linear.stretchRate(motion), Dimension.SPEED)));
+            sheet.step(spring.name(), "", Dimension.FORCE, force.whole());
+        } else if (source instanceof Source.Twisted torsion) {
+            Spring.Torsion spring = torsion.spring();
+            sheet.paragraph(
+                    MESSAGES.text("loads.torsion", spring.name(), Notation.link(instant.linkage(), spring.second())));
+            Sum torque = new Sum(0)
+                    .add(
+                            -1,
+                            Expr.symbol("k", "", spring.stiffness(), Dimension.TORSION_STIFFNESS)
+                                    .times(Expr.symbol("Δθ", "", torsion.twist(motion.state()), Dimension.ANGLE)))
+                    .add(
+                            -1,
+                            Expr.symbol("c", "", spring.damping(), Dimension.TORSION_DAMPING)
+                                    .times(Expr.symbol("Δω", "", torsion.twistRate(motion), Dimension.ANGULAR_SPEED)));
+            sheet.step(spring.name(), Notation.number(spring.second()), Dimension.TORQUE, torque.whole());
+        }
+    }
+}

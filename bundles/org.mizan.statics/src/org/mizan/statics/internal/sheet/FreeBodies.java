@@ -1,0 +1,255 @@
+package org.mizan.statics.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.linkage.equations.Group;
+import org.mizan.linkage.figure.Action;
+import org.mizan.linkage.figure.FreeBody;
+import org.mizan.linkage.figure.Scene;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
+import org.mizan.statics.forces.JointGeometry;
+
+/** Writes the free body of each link with its equations, and solves them, from the last group to the first. */
+final class FreeBodies {
+    private static final Messages MESSAGES = Messages.of(FreeBodies.class);
+
+    private final Scene scene;
+    private final Linkage linkage;
+    private final Symbols symbols;
+    private final Sheet sheet;
+    private final Set<Action.Key> solved = new HashSet<>();
+    private final Set<Integer> cut = new HashSet<>();
+
+    FreeBodies(Scene scene, Symbols symbols, Sheet sheet) {
+        this.scene = scene;
+        this.symbols = symbols;
+        this.sheet = sheet;
+        linkage = scene.linkage();
+    }
+
+    void write() {
+        sheet.heading(MESSAGES.text("free.heading")).paragraph(MESSAGES.text("free.method"));
+        List<Group> groups = new ArrayList<>(symbols.state().mechanism().groups());
+        Collections.reverse(groups);
+        groups.forEach(group ->
+                group(group.links().stream().sorted(Comparator.reverseOrder()).toList()));
+    }
+
+    private void group(List<Integer> links) {
+        cut.addAll(links);
+        List<Action> actions =
+                links.stream().flatMap(link -> actions(link).stream()).toList();
+        List<Action> unknown = actions.stream()
+                .filter(action -> action.isReaction() && !solved.contains(action.key()))
+                .toList();
+        boolean determinate = actions.stream().allMatch(action -> action.size().isPresent());
+        Sheet steps = new Sheet(sheet.units());
+        boolean worked = determinate
+                && unknown.stream().noneMatch(this::isTied)
+                && new Elimination(symbols, steps, solved).solve(bodies(links));
+        links.forEach(link -> link(link, unknown, worked));
+        if (links.size() > 1 && !unknown.isEmpty()) {
+            sheet.subheading(MESSAGES.text(
+                    "free.solving",
+                    Text.names(links.stream().map(Notation::number).toList())));
+        }
+        if (worked) {
+            steps.blocks().forEach(sheet::add);
+        } else {
+            sheet.paragraph(MESSAGES.text(determinate ? "free.together" : "free.redundant"));
+        }
+        actions.forEach(action -> solved.add(action.key()));
+    }
+
+    /** Its size follows from that of another unknown, by a law that is not one of equilibrium. */
+    private boolean isTied(Action action) {
+        return action.kind() == Action.Kind.PIN && action.turns()
+                || action.kind() == Action.Kind.JOINT
+                        && linkage.joints().get(action.key().index()) instanceof Joint.Belt;
+    }
+
+    private List<Action> actions(int link) {
+        return FreeBody.of(scene, link).actions();
+    }
+
+    /** Each link and each compound pin alone, then pairs of links, then the whole group. */
+    private List<Elimination.Body> bodies(List<Integer> links) {
+        List<Elimination.Body> bodies = new ArrayList<>();
+        links.forEach(link ->
+                bodies.add(new Elimination.Body(Notation.link(linkage, link), actions(link), symbols.pivot(link))));
+        List<Action> onPins = new ArrayList<>();
+        for (int index = 0; index < linkage.pins().size(); index++) {
+            Pin pin = linkage.pins().get(index);
+            List<Integer> joined = pin.places().stream().map(Place::link).toList();
+            if (joined.size() > 2
+                    && cut.containsAll(joined)
+                    && joined.stream().anyMatch(links::contains)
+                    && joined.stream()
+                            .flatMap(link -> actions(link).stream())
+                            .allMatch(action -> action.size().isPresent())) {
+                int wanted = index;
+                List<Action> own = joined.stream()
+                        .flatMap(link -> actions(link).stream())
+                        .filter(action ->
+                                action.kind() == Action.Kind.PIN && action.key().index() == wanted)
+                        .map(action -> action.onPin(pin))
+                        .toList();
+                onPins.addAll(own);
+                bodies.add(new Elimination.Body(
+                        MESSAGES.text("free.pin", pin.name()),
+                        own,
+                        Spot.of(symbols.state(), pin.places().get(0), "")));
+            }
+        }
+        for (int first = 0; links.size() > 2 && first < links.size(); first++) {
+            for (int second = first + 1; second < links.size(); second++) {
+                together(List.of(links.get(first), links.get(second)), List.of())
+                        .ifPresent(bodies::add);
+            }
+        }
+        together(links, onPins).ifPresent(bodies::add);
+        return bodies;
+    }
+
+    /** Empty unless they act on each other. */
+    private Optional<Elimination.Body> together(List<Integer> links, List<Action> onPins) {
+        List<Action> all = Stream.concat(links.stream().flatMap(link -> actions(link).stream()), onPins.stream())
+                .toList();
+        List<Action> outer = all.stream()
+                .filter(action -> !action.isReaction()
+                        || all.stream()
+                                        .filter(other -> other.key().equals(action.key()))
+                                        .count()
+                                == 1)
+                .toList();
+        Text name = MESSAGES.text(
+                "free.links", Text.names(links.stream().map(Notation::number).toList()));
+        return Optional.of(new Elimination.Body(name, outer, symbols.pivot(links.get(0))))
+                .filter(body -> outer.size() < all.size());
+    }
+
+    private void link(int link, List<Action> unknown, boolean worked) {
+        FreeBody body = FreeBody.of(scene, link);
+        List<Action> actions = body.actions();
+        sheet.subheading(MESSAGES.text(
+                "free.link", Notation.number(link), linkage.link(link).name()));
+        if (actions.isEmpty()) {
+            sheet.paragraph(MESSAGES.text("free.unloaded"));
+            return;
+        }
+        sheet.add(new Block.Picture(
+                MESSAGES.text(
+                        body.hasPolygon() ? "free.diagramAndPolygon" : "free.diagram", Notation.link(linkage, link)),
+                body.worked(),
+                body.unsolved()));
+        boolean known = actions.stream().allMatch(action -> action.size().isPresent());
+        actions.stream()
+                .filter(action -> unknown.contains(action) && action.size().isPresent())
+                .forEach(this::law);
+        if (known) {
+            kind(body);
+        }
+
+        if (known && !(worked && FreeBody.isTwoForce(actions, linkage))) {
+            equations(actions, symbols.pivot(link), worked);
+        }
+    }
+
+    private void kind(FreeBody body) {
+        List<Action> actions = body.actions();
+        UnitSystem units = sheet.units();
+        if (FreeBody.isTwoForce(actions, linkage)) {
+            Action end = actions.get(0);
+            boolean pulled = end.force().dot(end.at().minus(actions.get(1).at())) > 0;
+            sheet.paragraph(MESSAGES.text("free.twoForce"))
+                    .conclude(MESSAGES.text(
+                            pulled ? "free.tension" : "free.compression",
+                            units.text(end.force().length(), Dimension.FORCE)));
+        }
+        body.concurrency().ifPresent(point -> {
+            Vec2 at = new Vec2(
+                    Math.abs(point.x()) < 1e-9 * linkage.size() ? 0 : point.x(),
+                    Math.abs(point.y()) < 1e-9 * linkage.size() ? 0 : point.y());
+            boolean offset = actions.stream().anyMatch(Action::turns);
+            sheet.paragraph(MESSAGES.text(
+                    offset ? "free.threeForceOffset" : "free.threeForce",
+                    units.text(at.x(), Dimension.LENGTH),
+                    units.text(at.y(), Dimension.LENGTH)));
+        });
+    }
+
+    /** Says what, other than equilibrium, is known of a joint's force. */
+    private void law(Action action) {
+        if (action.kind() == Action.Kind.PIN && action.turns()) {
+            Pin pin = linkage.pins().get(action.key().index());
+            sheet.paragraph(MESSAGES.text(
+                    "law.journal",
+                    Text.literal(action.name()),
+                    pin.name(),
+                    sheet.units().text(pin.frictionRadius(), Dimension.LENGTH)));
+        }
+        if (action.kind() != Action.Kind.JOINT || action.turns()) {
+            return;
+        }
+        Joint joint = linkage.joints().get(action.key().index());
+        Text name = Text.literal(action.name());
+        if (joint instanceof Joint.Belt) {
+            sheet.paragraph(MESSAGES.text("law.belt", name, joint.name()));
+        } else if (joint instanceof Joint.Gear || joint instanceof Joint.Rack) {
+            double angle =
+                    joint instanceof Joint.Gear gear ? gear.pressureAngle() : ((Joint.Rack) joint).pressureAngle();
+            sheet.paragraph(MESSAGES.text("law.teeth", name, sheet.units().text(angle, Dimension.ANGLE)));
+        } else if (!(joint instanceof Joint.Roll)) {
+            Vec2 normal = JointGeometry.normal(symbols.state(), action.key().index());
+            double lean = Math.atan2(
+                    Math.abs(action.force().cross(normal)),
+                    Math.abs(action.force().dot(normal)));
+            sheet.paragraph(
+                    lean < 1e-9
+                            ? MESSAGES.text("law.normal", name, joint.name())
+                            : MESSAGES.text(
+                                    "law.friction",
+                                    name,
+                                    joint.name(),
+                                    sheet.units().text(lean, Dimension.ANGLE)));
+        }
+    }
+
+    /** Where steps will solve them, they are only set down; otherwise the solver's numbers are put in. */
+    private void equations(List<Action> actions, Spot pivot, boolean worked) {
+        Sheet own = new Sheet(sheet.units());
+        Pen pen = new Pen(symbols.state(), own);
+        for (String axis : List.of("x", "y")) {
+            Sum sum = new Sum(symbols.scale());
+            actions.stream()
+                    .filter(action -> !action.turns())
+                    .forEach(action -> sum.add(1, symbols.component(action, axis)));
+            pen.balance(new Expr.Symbol("ΣF", "", axis, symbols.scale(), Dimension.FORCE), sum);
+        }
+        Sum moments = new Sum(symbols.momentScale());
+        actions.forEach(action -> symbols.addMoment(moments, action, pivot));
+        double reach = actions.stream()
+                .mapToDouble(action -> action.at().distanceTo(pivot.at()))
+                .reduce(linkage.size(), Math::max);
+        pen.balance(Expr.symbol("ΣM", pivot.name(), symbols.scale() * reach, Dimension.TORQUE), moments);
+        own.blocks().forEach(block -> sheet.add(worked ? new Block.Unworked(block) : block));
+    }
+}

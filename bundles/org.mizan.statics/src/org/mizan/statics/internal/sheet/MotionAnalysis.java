@@ -1,0 +1,31 @@
+package org.mizan.statics.internal.sheet;
+
+import org.mizan.core.extension.Analysis;
+import org.mizan.core.extension.Job;
+import org.mizan.core.extension.Outcome;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.statics.results.Solved;
+
+/** Adds no results: it writes the working of the motion, which comes before that of inertia and forces. */
+public final class MotionAnalysis implements Analysis<Linkage> {
+    private static final Messages MESSAGES = Messages.of(MotionAnalysis.class);
+
+    @Override
+    public Class<Linkage> modelClass() {
+        return Linkage.class;
+    }
+
+    @Override
+    public Outcome run(Job<Linkage> job) {
+        Motion motion = Solved.of(job).instant().motion();
+        return Outcome.of(Value.Group.EMPTY, sheet -> {
+            if (!sheet.findingsOnly()) {
+                Kinematics.of(motion, sheet)
+                        .ifPresentOrElse(Kinematics::write, () -> sheet.paragraph(MESSAGES.text("position.none")));
+            }
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package org.mizan.statics.internal.sheet;
+
+import java.util.Map;
+import java.util.function.Predicate;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.figure.Action;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Mass;
+import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
+
+/**
+ * A point of a link, in the frame's axes.
+ *
+ * @param passing whether it is only the point of a guide that lies under a sliding point, whose name it has
+ */
+record Spot(int link, String name, Vec2 at, boolean passing) {
+    /** Under the name of the point that is there; failing that G for a centre of mass, or else the given name. */
+    static Spot of(State state, int link, Vec2 at, String otherwise) {
+        Linkage linkage = state.mechanism().linkage();
+        Predicate<Vec2> isThere =
+                local -> state.position(new Place(link, local)).distanceTo(at) <= 1e-9 * linkage.size();
+        boolean central =
+                linkage.link(link).mass().map(Mass::centre).filter(isThere).isPresent();
+        String name = linkage.link(link).points().entrySet().stream()
+                .filter(point -> isThere.test(point.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(central ? "G" + Notation.number(link) : otherwise);
+        return new Spot(link, name, at, false);
+    }
+
+    static Spot of(State state, Place place, String otherwise) {
+        return of(state, place.link(), state.position(place), otherwise);
+    }
+
+    /** Where an action is applied. */
+    static Spot of(State state, Action action) {
+        return of(
+                state,
+                action.link(),
+                action.at(),
+                action.source(state.mechanism().linkage()));
+    }
+
+    Spot under(int guide) {
+        return new Spot(guide, name, at, true);
+    }
+
+    /** Such as B, or B4 for the point of link 4 that B is passing. */
+    String label() {
+        return passing ? name + (name.matches(".*\\d") ? "," : "") + Notation.number(link) : name;
+    }
+}

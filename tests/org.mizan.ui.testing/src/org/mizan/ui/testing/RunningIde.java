@@ -90,6 +90,8 @@ public class RunningIde implements BeforeEachCallback, AfterEachCallback {
     public void afterEach(ExtensionContext context) {
         try {
             robot.letGo();
+            // A dialog that a failed test has left would otherwise fail every test after it.
+            dialogs().forEach(Shell::close);
             closeAll();
         } finally {
             Display.getCurrent().removeFilter(SWT.Show, dialogs);
@@ -294,10 +296,7 @@ public class RunningIde implements BeforeEachCallback, AfterEachCallback {
 
     /** The window manager gives the keyboard back in its own time after a dialog, and keys sent before that are lost. */
     public void awaitKeyboard() {
-        robot.await(
-                "the other shells to close",
-                () -> Arrays.stream(shell().getShells())
-                        .noneMatch(other -> other.isVisible() && (other.getStyle() & SWT.TITLE) != 0));
+        robot.await("the dialogs to close", () -> dialogs().isEmpty());
         shell().forceActive();
         robot.await("the keyboard", () -> Display.getCurrent().getActiveShell() == shell());
     }
@@ -329,5 +328,11 @@ public class RunningIde implements BeforeEachCallback, AfterEachCallback {
                         .limit(6)
                         .toList()
                         .toString();
+    }
+
+    private List<Shell> dialogs() {
+        return Arrays.stream(Display.getCurrent().getShells())
+                .filter(other -> other != shell() && other.isVisible() && (other.getStyle() & SWT.TITLE) != 0)
+                .toList();
     }
 }

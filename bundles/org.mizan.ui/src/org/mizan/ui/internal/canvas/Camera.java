@@ -1,6 +1,7 @@
 package org.mizan.ui.internal.canvas;
 
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -77,10 +78,20 @@ public final class Camera {
 
     /** Shows that part of the world, or with nothing an empty page with the origin at the lower left. */
     public void fit(Optional<Box> world) {
+        fit(world, Box.around(size().times(0.5), 0));
+    }
+
+    /** Fits again, with the margins widened by as much as a part of the page sticks out of it now. */
+    public void fit(Optional<Box> world, Box marks) {
         Vec2 size = size();
-        double margin = Math.min(MARGIN, Math.min(size.x(), size.y()) / 4);
-        Viewport fitted = world.map(
-                        box -> Viewport.fit(box, new Box(2 * margin, margin, size.x() - 2 * margin, size.y() - margin)))
+        double most = Math.min(size.x(), size.y()) / 3;
+        DoubleBinaryOperator margin = (usual, overflow) -> Math.min(most, usual + Math.max(0, overflow));
+        Box room = new Box(
+                margin.applyAsDouble(2 * MARGIN, -marks.minX()),
+                margin.applyAsDouble(MARGIN, -marks.minY()),
+                size.x() - margin.applyAsDouble(2 * MARGIN, marks.maxX() - size.x()),
+                size.y() - margin.applyAsDouble(MARGIN, marks.maxY() - size.y()));
+        Viewport fitted = world.map(box -> Viewport.fit(box, room))
                 .orElse(new Viewport(Math.max(1, size.x()) / EMPTY_METRES, new Vec2(0.3 * size.x(), 0.72 * size.y())));
         fittedScale = fitted.scale();
         set(fitted, touched);

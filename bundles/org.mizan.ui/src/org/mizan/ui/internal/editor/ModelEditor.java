@@ -19,7 +19,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.mizan.core.file.AtomicFile;
 import org.mizan.core.file.TextFiles;
@@ -34,7 +36,7 @@ import org.mizan.ui.internal.session.Editing;
 import org.mizan.ui.internal.session.Session;
 
 /** The editor of any model file. It shows the drawing page of the file's type, if there is one, and the source. */
-public final class ModelEditor extends EditorPart {
+public final class ModelEditor extends EditorPart implements ISaveablePart2 {
     public static final String ID = "org.mizan.ui.editor";
     public static final String ENDING = "mizan";
 
@@ -49,6 +51,7 @@ public final class ModelEditor extends EditorPart {
     private SourcePage source;
     private Optional<PageType> pageType = Optional.empty();
     private Optional<DrawingPage> page = Optional.empty();
+    private String hint = "";
     private boolean recoveryFailed;
 
     @Override
@@ -104,7 +107,9 @@ public final class ModelEditor extends EditorPart {
         return getPartName().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** Puts a hint in the status line, which all editors share, for whenever this one's drawing is in front. */
     public void say(String message) {
+        hint = message;
         IStatusLineManager status = getEditorSite().getActionBars().getStatusLineManager();
         status.setErrorMessage(null);
         status.setMessage(Words.literal(message));
@@ -150,6 +155,9 @@ public final class ModelEditor extends EditorPart {
 
     @Override
     public void setFocus() {
+        IStatusLineManager status = getEditorSite().getActionBars().getStatusLineManager();
+        status.setErrorMessage(null);
+        status.setMessage(showsSource() ? "" : Words.literal(hint));
         if (showsSource()) {
             source.widget().setFocus();
         } else {
@@ -160,6 +168,20 @@ public final class ModelEditor extends EditorPart {
     @Override
     public boolean isDirty() {
         return session.isDirty();
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        int button = MessageDialog.open(
+                MessageDialog.QUESTION,
+                getSite().getShell(),
+                WORDS.get("close.title"),
+                WORDS.get("close.question", getPartName()),
+                SWT.NONE,
+                WORDS.get("close.save"),
+                WORDS.get("close.discard"),
+                WORDS.get("cancel"));
+        return button == 0 ? YES : button == 1 ? NO : CANCEL;
     }
 
     @Override
@@ -240,7 +262,7 @@ public final class ModelEditor extends EditorPart {
             matchPage();
         } else if (change == Change.FILE) {
             showName();
-            firePropertyChange(PROP_DIRTY);
+            firePropertyChange(IEditorPart.PROP_DIRTY);
             keepRecoveryCopy();
         }
     }

@@ -3,6 +3,7 @@ package org.mizan.ui.internal.editor;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -115,6 +116,8 @@ final class PlaybackBar {
     private void update() {
         Playback playback = session.playback();
         Solver solver = session.solver();
+        // The tab folder shows its corner control whenever it likes, so the parts are hidden instead.
+        Stream.of(buttons, scrubber, position, mode.getParent()).forEach(part -> part.setVisible(solver.canMove()));
         if (solver.isMotionCurrent() || solver.motion().rows().isEmpty()) {
             Arrays.stream(buttons.getItems()).forEach(item -> item.setEnabled(playback.size() > 0));
             scrubber.setEnabled(playback.size() > 0);

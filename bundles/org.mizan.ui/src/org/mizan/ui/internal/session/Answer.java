@@ -6,6 +6,7 @@ import org.mizan.core.engine.Document;
 import org.mizan.core.engine.Solution;
 import org.mizan.core.problem.Problem;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
 
@@ -13,10 +14,15 @@ import org.mizan.core.units.UnitSystem;
  * What solving a text gave: results, with any warnings, or else errors.
  *
  * @param findings the key results, in words
+ * @param charts those of the written working
  */
 public record Answer(
-        Optional<Document> document, Optional<Solution> solution, List<Text> findings, List<Problem> problems) {
-    static final Answer NONE = new Answer(Optional.empty(), Optional.empty(), List.of(), List.of());
+        Optional<Document> document,
+        Optional<Solution> solution,
+        List<Text> findings,
+        List<Block.Chart> charts,
+        List<Problem> problems) {
+    static final Answer NONE = new Answer(Optional.empty(), Optional.empty(), List.of(), List.of(), List.of());
 
     public UnitSystem units() {
         return document.map(read -> read.root().units()).orElse(UnitSystem.SI);

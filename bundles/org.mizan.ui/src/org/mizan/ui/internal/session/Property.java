@@ -26,6 +26,18 @@ public record Property(
         String placeholder,
         List<String> choices,
         BiFunction<ModelFile, String, ModelFile> change) {
+    /** Stands between the parts of a label. */
+    public static final String SEPARATOR = " · ";
+
+    /** The part of the label that it shares with its neighbours, which a form sets above them; often nothing. */
+    public String group() {
+        return label.substring(0, Math.max(0, label.lastIndexOf(SEPARATOR)));
+    }
+
+    /** The label without its group. */
+    public String name() {
+        return label.substring(group().isEmpty() ? 0 : group().length() + SEPARATOR.length());
+    }
 
     public Property withChoices(List<String> newChoices) {
         return new Property(path, label, help, value, unit, placeholder, newChoices, change);

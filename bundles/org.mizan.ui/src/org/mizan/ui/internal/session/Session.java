@@ -158,6 +158,8 @@ public final class Session {
 
     public void chooseUnits(Optional<UnitSystem> units) {
         chosenUnits = units;
+        // The findings are sentences, with their units written into them.
+        solver.repeat();
         fire(Change.UNITS);
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.mizan.core.engine.Document;
@@ -22,6 +23,7 @@ import org.mizan.core.problem.Problem;
 import org.mizan.core.result.Value;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
 import org.mizan.ui.internal.base.Words;
 
 /** Solves a session's text on another thread, always the newest text, and hands the results to the UI thread. */
@@ -47,6 +49,7 @@ public final class Solver {
     private Answer answer = Answer.NONE;
     private Motion motion = Motion.NONE;
     private boolean stale;
+    private boolean canMove;
     private double progress;
     private OptionalDouble simulatedTime = OptionalDouble.empty();
 
@@ -89,10 +92,15 @@ public final class Solver {
     public void simulate(OptionalDouble seconds) {
         if (!seconds.equals(simulatedTime)) {
             simulatedTime = seconds;
-            request(latest.text, latest.path, true);
+            repeat();
             session.playback().modelChanged();
             session.fire(Change.MOTION);
         }
+    }
+
+    /** Whether the model's type can be swept or simulated at all.  */
+    public boolean canMove() {
+        return canMove;
     }
 
     /** The problems of the model, then those that only its motion shows. */
@@ -113,6 +121,11 @@ public final class Solver {
         progress = 0;
         Optional<Task> task = withMotion ? Optional.of(motionTask()) : Optional.empty();
         worker.execute(() -> work(request, task));
+    }
+
+    /** Solves the same text again, after a change in what is asked of it. */
+    void repeat() {
+        request(latest.text, latest.path, !session.isPreviewing());
     }
 
     void close() {
@@ -155,25 +168,31 @@ public final class Solver {
             document = Optional.of(Document.of(request.path.map(file::at).orElse(file)));
             Solution solution = document.get().run(Task.SOLVE, fraction -> request.check());
             List<Problem> problems = new ArrayList<>();
-            List<Text> findings = findings(solution, problems);
+            List<Block> blocks = working(solution::blocks, problems);
+            List<Text> findings = request.units
+                    .map(units -> working(() -> solution.findings(units), problems))
+                    .orElseGet(() -> only(Block.Finding.class, blocks).stream()
+                            .map(Block.Finding::text)
+                            .toList());
             problems.addAll(solution.warnings());
-            return new Answer(document, Optional.of(solution), findings, problems);
+            return new Answer(document, Optional.of(solution), findings, only(Block.Chart.class, blocks), problems);
         } catch (RuntimeException fault) {
-            return new Answer(document, Optional.empty(), List.of(), problemsOf(fault));
+            return new Answer(document, Optional.empty(), List.of(), List.of(), problemsOf(fault));
         }
     }
 
     /** A fault in the written working does not take away the results. */
-    private static List<Text> findings(Solution solution, List<Problem> problems) {
+    private static <T> List<T> working(Supplier<List<T>> writing, List<Problem> problems) {
         try {
-            return solution.blocks().stream()
-                    .filter(Block.Finding.class::isInstance)
-                    .map(block -> ((Block.Finding) block).text())
-                    .toList();
+            return writing.get();
         } catch (ModelException fault) {
             problems.addAll(fault.problems());
             return List.of();
         }
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Block> blocks) {
+        return blocks.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     private Motion move(Request request, Document document, Task task) {
@@ -221,6 +240,9 @@ public final class Solver {
     private void accept(Request request, Answer found) {
         answered = request;
         answer = found;
+        found.document()
+                .ifPresent(read ->
+                        canMove = read.supports(Task.Sweep.of(STEPS)) || read.supports(new Task.Simulate(1, STEPS)));
         stale = stale && !isCurrent();
         display.timerExec(isCurrent() ? -1 : PATIENCE_MILLIS, markStale);
         session.fire(Change.RESULTS);
@@ -246,6 +268,7 @@ public final class Solver {
 
         private final String text;
         private final Optional<Path> path;
+        private final Optional<UnitSystem> units = session.chosenUnits();
         private long reported = System.nanoTime();
 
         Request(String text, Optional<Path> path) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IMenuManager;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
 import org.mizan.ui.internal.base.Clipboards;
 import org.mizan.ui.internal.base.FocusCommand;
 import org.mizan.ui.internal.base.Icons;
@@ -31,7 +33,10 @@ import org.mizan.ui.internal.session.Change;
 import org.mizan.ui.internal.session.Motion;
 import org.mizan.ui.internal.session.Session;
 
-/** Curves of any results over the sweep or simulation, with a cursor at the step that is shown. */
+/**
+ * Curves of any results over the sweep or simulation, with a cursor at the step that is shown. For a model that does
+ * not move, the charts of its working.
+ */
 public final class ChartView extends SessionView {
     public static final String ID = "org.mizan.ui.chart";
 
@@ -96,8 +101,14 @@ public final class ChartView extends SessionView {
         List<Column> columns = charted(session);
         curves =
                 columns.isEmpty() ? Optional.empty() : Optional.of(new Curves(motion.rows(), columns, session.units()));
+        List<Block.Chart> written = session.solver().answer().charts();
         if (curves.isPresent()) {
             picture.show(curves.get()::draw);
+        } else if (motion.rows().isEmpty() && !written.isEmpty()) {
+            Panels panels = new Panels(written, session.units());
+            picture.show(panels::draw);
+        } else if (!session.solver().canMove()) {
+            picture.say(WORDS.get("chart.noCharts"));
         } else if (!motion.rows().isEmpty()) {
             picture.say(WORDS.get("chart.none"));
         } else {
@@ -110,7 +121,7 @@ public final class ChartView extends SessionView {
         }
     }
 
-    /** The user's choice, as far as the model still has it; before any choice, the effort or what moves first. */
+    /** The user's choice, as far as the model still has it; before any choice, the effort, or else the first curve that bends. */
     private List<Column> charted(Session session) {
         List<Value.Group> rows = session.solver().motion().rows();
         List<Column> available = available(rows);
@@ -120,10 +131,11 @@ public final class ChartView extends SessionView {
         if (!kept.isEmpty() || List.of().equals(chosen.get(session))) {
             return kept;
         }
-        return available.stream()
+        List<Column> effortsFirst = available.stream()
                 .sorted(Comparator.comparing(
                         column -> !"effort".equals(column.key().get(column.key().size() - 1))))
-                .filter(column -> column.varies(rows))
+                .toList();
+        return Stream.concat(effortsFirst.stream().filter(column -> column.bends(rows)), effortsFirst.stream())
                 .limit(1)
                 .toList();
     }

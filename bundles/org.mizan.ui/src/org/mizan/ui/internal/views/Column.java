@@ -1,9 +1,10 @@
 package org.mizan.ui.internal.views;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.internal.edit.Edits;
 import org.mizan.core.result.Value;
@@ -47,12 +48,15 @@ record Column(List<String> key, Part part, List<String> labels, Dimension dimens
         return OptionalDouble.empty();
     }
 
-    /** Whether it is more than rounding noise about one value over these rows. */
-    boolean varies(List<Value.Group> rows) {
-        DoubleSummaryStatistics values =
-                rows.stream().flatMapToDouble(row -> in(row).stream()).summaryStatistics();
-        return values.getCount() > 0
-                && Noise.beside(rows.get(0)).clean(values.getMax() - values.getMin(), dimension) != 0;
+    /** Whether its curve over these rows bends, by more than rounding. A straight one makes a dull chart. */
+    boolean bends(List<Value.Group> rows) {
+        double[] values = rows.stream().flatMapToDouble(row -> in(row).stream()).toArray();
+        double size = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        return Noise.beside(rows.get(rows.size() / 2)).clean(size, dimension) != 0
+                && IntStream.range(2, values.length)
+                                .filter(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]) > 1e-7 * size)
+                                .count()
+                        > values.length / 10;
     }
 
     /** Its name without the outermost group, which the rest makes plain. */

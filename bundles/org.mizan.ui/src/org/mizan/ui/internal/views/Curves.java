@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mizan.core.chart.Plot;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Shape;
@@ -30,8 +29,7 @@ final class Curves {
     private final List<List<Column>> groups;
     private final Column abscissa;
     private final UnitSystem units;
-    private List<Plot> plots = List.of();
-    private double plotWidth;
+    private final Panels panels;
 
     Curves(List<Value.Group> rows, List<Column> columns, UnitSystem units) {
         this.rows = rows;
@@ -41,28 +39,20 @@ final class Curves {
         groups = List.copyOf(columns.stream()
                 .collect(Collectors.groupingBy(Column::dimension, LinkedHashMap::new, Collectors.toList()))
                 .values());
+        panels = new Panels(groups.stream().map(this::chart).toList(), units);
     }
 
     List<Shape> draw(double width, double height) {
-        plotWidth = width / groups.size();
-        plots = groups.stream()
-                .map(group -> Plot.of(chart(group), plotWidth - 6, height - 4, units, Words.locale()))
-                .toList();
-        List<Shape> shapes = new ArrayList<>();
-        for (int i = 0; i < plots.size(); i++) {
-            Vec2 corner = corner(i);
-            plots.get(i).drawing().shapes().forEach(shape -> shapes.add(shape.moved(corner)));
-        }
-        return shapes;
+        return panels.draw(width, height);
     }
 
     /** A line at a step in each chart, with the values there. */
     List<Shape> cursor(Value.Group row) {
         List<Shape> shapes = new ArrayList<>();
-        for (int i = 0; i < plots.size(); i++) {
-            Box area = plots.get(i).area();
-            double x = plots.get(i).pageX(abscissa.in(row).orElse(0));
-            Vec2 corner = corner(i);
+        for (int i = 0; i < panels.plots().size(); i++) {
+            Box area = panels.plots().get(i).area();
+            double x = panels.plots().get(i).pageX(abscissa.in(row).orElse(0));
+            Vec2 corner = panels.corner(i);
             List<Vec2> ends = List.of(new Vec2(x, area.minY()), new Vec2(x, area.maxY()));
             shapes.add(new Shape.Path(ends, false, Style.line(Colour.INK, 1), List.of()).moved(corner));
             Noise noise = Noise.beside(row);
@@ -80,11 +70,13 @@ final class Curves {
 
     /** The step nearest to a place on the page. */
     OptionalInt stepAt(Vec2 page) {
-        if (plots.isEmpty()) {
+        if (panels.plots().isEmpty()) {
             return OptionalInt.empty();
         }
-        int index = (int) Math.max(0, Math.min(plots.size() - 1, page.x() / plotWidth));
-        double wanted = plots.get(index).valueAt(page.x() - corner(index).x());
+        int index = panels.at(page);
+        double wanted = panels.plots()
+                .get(index)
+                .valueAt(page.x() - panels.corner(index).x());
         return IntStream.range(0, rows.size()).reduce((a, b) -> distance(a, wanted) <= distance(b, wanted) ? a : b);
     }
 
@@ -95,10 +87,6 @@ final class Curves {
 
     private double distance(int step, double wanted) {
         return Math.abs(abscissa.in(rows.get(step)).orElse(0) - wanted);
-    }
-
-    private Vec2 corner(int index) {
-        return new Vec2(index * plotWidth + 3, 3);
     }
 
     private Block.Chart chart(List<Column> group) {

@@ -1,6 +1,7 @@
 package org.mizan.ui.internal.views;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,9 +60,11 @@ public final class Declared {
         List<Property> found = new ArrayList<>();
         List<Input<?>> top = document.root().inputs();
         if (key.isEmpty()) {
+            List<Input<?>> header = Header.of(file).inputs();
             addAll(
                     top.stream()
                             .filter(input -> input != Header.VERSION && input != Header.TYPE && !holdsThings(input))
+                            .sorted(Comparator.comparing(input -> input != Header.TITLE && header.contains(input)))
                             .toList(),
                     key,
                     "",
@@ -150,10 +153,10 @@ public final class Declared {
         List<Input<?>> nested = inputsOf(input.form(), path);
         boolean written = Edits.find(file, path).orElse(null) instanceof Node.Mapping;
         if (!nested.isEmpty() && (written || path.size() == 1)) {
-            addAll(input.form(), nested, path, label + " · ", found);
+            addAll(input.form(), nested, path, label + Property.SEPARATOR, found);
         } else if (written && input.form() instanceof Form.Named<?> named) {
             for (String name : names(path)) {
-                found.add(field(input, named.element(), Edits.append(path, name), label + " · " + name));
+                found.add(field(input, named.element(), Edits.append(path, name), label + Property.SEPARATOR + name));
             }
         } else {
             found.add(field(input, input.form(), path, label));
@@ -161,7 +164,12 @@ public final class Declared {
                     && Edits.find(file, path).orElse(null) instanceof Node.Sequence list) {
                 for (int i = 0; i < Math.min(MOST_OPENED, list.items().size()); i++) {
                     List<String> item = Edits.append(path, Integer.toString(i));
-                    addAll(many.element(), inputsOf(many.element(), item), item, label + " " + (i + 1) + " · ", found);
+                    addAll(
+                            many.element(),
+                            inputsOf(many.element(), item),
+                            item,
+                            label + " " + (i + 1) + Property.SEPARATOR,
+                            found);
                 }
             }
         }

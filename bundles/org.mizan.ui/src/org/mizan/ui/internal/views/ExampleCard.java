@@ -1,11 +1,13 @@
 package org.mizan.ui.internal.views;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.Transform;
@@ -36,6 +38,8 @@ final class ExampleCard {
     /** The picture is drawn this much larger and then shrunk, so that its symbols are small too. */
     private static final float SHRINK = 2;
 
+    private static final double HAIRLINE = 0.5;
+
     private final Example example;
     private final Canvas canvas;
     private final Painter painter;
@@ -47,7 +51,8 @@ final class ExampleCard {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT);
         canvas.setLayoutData(new RowData(WIDTH, HEIGHT));
         canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        canvas.setToolTipText(Words.literal(example.title()));
+        canvas.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = example.title()));
         painter = new Painter(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         for (int type : new int[] {SWT.MouseEnter, SWT.MouseExit, SWT.FocusIn, SWT.FocusOut}) {
@@ -109,11 +114,19 @@ final class ExampleCard {
         return type.figures(type.read(document.root()), List.of(Value.Group.EMPTY));
     }
 
-    /** Without its labels, which would be too small to read. */
+    /** Without its labels, which would be too small to read, and the hairlines that lead to them. */
     private static Stream<Shape> centred(Drawing drawing, Vec2 size) {
-        List<Shape> marks = drawing.shapes().stream()
-                .filter(shape -> !(shape instanceof Shape.Label))
-                .toList();
+        List<Shape> marks = new ArrayList<>();
+        for (Shape shape : drawing.shapes()) {
+            if (!(shape instanceof Shape.Label)) {
+                marks.add(shape);
+            } else if (!marks.isEmpty()
+                    && marks.get(marks.size() - 1) instanceof Shape.Path line
+                    && line.points().size() == 2
+                    && line.style().width() <= HAIRLINE) {
+                marks.remove(marks.size() - 1);
+            }
+        }
         Vec2 shift = size.times(0.5)
                 .minus(new Drawing(size.x(), size.y(), marks, Optional.empty())
                         .bounds()

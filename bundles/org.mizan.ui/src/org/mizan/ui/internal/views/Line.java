@@ -11,8 +11,16 @@ import org.eclipse.swt.widgets.TreeItem;
 
 /** One line of a tree in a view, with the lines below it. */
 record Line(List<String> key, List<String> cells, List<Line> children) {
-    /** Makes a tree show these lines, reusing its items so that it keeps its place and does not flicker. */
+    /**
+     * Makes a tree show these lines, reusing its items so that it keeps its place and does not flicker. The items under
+     * a closed one are made only when it is opened.
+     *
+     * @param open which lines start open
+     */
     static void show(Tree tree, List<Line> lines, Predicate<Line> open) {
+        if (!tree.isListening(SWT.Expand)) {
+            tree.addListener(SWT.Expand, event -> fill((TreeItem) event.item, open));
+        }
         sync(tree.getItems(), () -> new TreeItem(tree, SWT.NONE), lines, open);
     }
 
@@ -20,9 +28,11 @@ record Line(List<String> key, List<String> cells, List<Line> children) {
         return (Line) item.getData();
     }
 
-    /** Every item of a tree, from top to bottom. */
+    /** Every item that has been made, from top to bottom. */
     static Stream<TreeItem> all(TreeItem[] items) {
-        return Arrays.stream(items).flatMap(item -> Stream.concat(Stream.of(item), all(item.getItems())));
+        return Arrays.stream(items)
+                .filter(item -> of(item) != null)
+                .flatMap(item -> Stream.concat(Stream.of(item), all(item.getItems())));
     }
 
     private static void sync(TreeItem[] items, Supplier<TreeItem> maker, List<Line> lines, Predicate<Line> open) {
@@ -40,19 +50,24 @@ record Line(List<String> key, List<String> cells, List<Line> children) {
             if (old == null || !old.cells.equals(line.cells)) {
                 item.setText(line.cells.toArray(String[]::new));
             }
-            sync(item.getItems(), () -> new TreeItem(item, SWT.NONE), line.children, open);
-            if (old == null || !old.key.equals(line.key) || old.children.isEmpty()) {
-                expand(item, open);
+            boolean fresh = old == null || !old.key.equals(line.key) || old.children.isEmpty();
+            if (line.children.isEmpty()) {
+                item.removeAll();
+            } else if (fresh ? open.test(line) : item.getExpanded()) {
+                if (item.getItemCount() == 0) {
+                    new TreeItem(item, SWT.NONE);
+                }
+                // GTK opens only an item that has a child and whose parent is open.
+                item.setExpanded(true);
+                fill(item, open);
+            } else if (fresh) {
+                item.removeAll();
+                new TreeItem(item, SWT.NONE);
             }
         }
     }
 
-    /** GTK forgets the state of the items under a closed one, so they are opened from the top down. */
-    private static void expand(TreeItem item, Predicate<Line> open) {
-        boolean wanted = open.test(of(item));
-        item.setExpanded(wanted);
-        if (wanted) {
-            Arrays.stream(item.getItems()).forEach(child -> expand(child, open));
-        }
+    private static void fill(TreeItem item, Predicate<Line> open) {
+        sync(item.getItems(), () -> new TreeItem(item, SWT.NONE), of(item).children, open);
     }
 }

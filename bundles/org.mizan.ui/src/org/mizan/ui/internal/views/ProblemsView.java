@@ -33,6 +33,7 @@ public final class ProblemsView extends SessionView {
         GridLayoutFactory.swtDefaults()
                 .numColumns(2)
                 .margins(8, 8)
+                .extendedMargins(0, 10, 0, 0)
                 .spacing(6, 8)
                 .applyTo(scroller.content());
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -40,6 +41,7 @@ public final class PropertiesView extends SessionView {
         GridLayoutFactory.swtDefaults()
                 .numColumns(3)
                 .margins(8, 6)
+                .extendedMargins(0, 10, 0, 0)
                 .spacing(6, 3)
                 .applyTo(scroller.content());
         Composite foot = new Composite(parent, SWT.NONE);
@@ -133,7 +135,17 @@ public final class PropertiesView extends SessionView {
     private void rebuild(List<Property> properties) {
         fields.clear();
         scroller.clear();
+        String group = "";
         for (Property property : properties) {
+            if (!property.group().equals(group)) {
+                group = property.group();
+                Label heading =
+                        new Label(scroller.content(), group.isEmpty() ? SWT.SEPARATOR | SWT.HORIZONTAL : SWT.NONE);
+                heading.setText(Words.literal(group));
+                heading.setFont(Look.bold());
+                heading.setForeground(Look.INK);
+                GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
+            }
             fields.add(new PropertyField(scroller.content(), session().orElseThrow(), property, this::say));
         }
         scroller.fit();

@@ -37,7 +37,7 @@ public final class PropertyField {
         this.session = session;
         this.note = note;
         Label label = new Label(parent, SWT.WRAP);
-        label.setText(Words.literal(property.label()));
+        label.setText(Words.literal(property.name()));
         label.setToolTipText(Words.literal(property.help()));
         label.setForeground(Look.INK);
         GridDataFactory.swtDefaults().hint(112, SWT.DEFAULT).applyTo(label);

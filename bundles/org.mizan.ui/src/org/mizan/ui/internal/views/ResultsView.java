@@ -16,13 +16,18 @@ import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
 import org.mizan.core.engine.Solution;
+import org.mizan.core.extension.Task;
 import org.mizan.core.result.Value;
+import org.mizan.core.text.Text;
 import org.mizan.core.units.Dimension;
 import org.mizan.core.units.Unit;
 import org.mizan.core.units.UnitSystem;
@@ -36,6 +41,7 @@ import org.mizan.ui.internal.editor.ModelEditor;
 import org.mizan.ui.internal.editor.Workspace;
 import org.mizan.ui.internal.session.Answer;
 import org.mizan.ui.internal.session.Change;
+import org.mizan.ui.internal.session.Motion;
 import org.mizan.ui.internal.session.Session;
 
 /** The key findings, and every result, for what is on the screen. */
@@ -46,18 +52,31 @@ public final class ResultsView extends SessionView {
     /** Numbers that change faster than this cannot be read anyway. */
     private static final long PLAYING_NANOS = 120_000_000;
 
+    private static final int FIRST_FINDINGS = 2;
+    private static final String MOTION = "#motion";
+
     private Composite head;
     private Label headline;
+    private Link more;
+    private boolean allFindings;
     private Tree tree;
     private long shownAt;
 
     @Override
     protected void create(Composite parent) {
         head = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().margins(10, 8).applyTo(head);
+        GridLayoutFactory.swtDefaults().margins(10, 8).spacing(0, 2).applyTo(head);
         head.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
         headline = new Label(head, SWT.WRAP);
         headline.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+
+        more = new Link(head, SWT.NONE);
+        more.setLayoutData(new GridData(SWT.LEFT, SWT.TOP, true, false));
+        more.addListener(SWT.Selection, event -> {
+            allFindings = !allFindings;
+            session().ifPresent(this::showHeadline);
+        });
+        Look.reveal(more, false);
 
         Composite holder = new Composite(parent, SWT.NONE);
         holder.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
@@ -66,6 +85,16 @@ public final class ResultsView extends SessionView {
         holder.setLayout(columns);
         columns.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(57));
         columns.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(43));
+        // A long name is cut off by the column of values.
+        tree.addListener(SWT.MouseMove, event -> {
+            TreeItem item = tree.getItem(new Point(event.x, event.y));
+            String tip = item == null || item.getText(1).isEmpty()
+                    ? ""
+                    : Words.literal(WORDS.get("atStep", item.getText(0), item.getText(1)));
+            if (!tip.equals(tree.getToolTipText())) {
+                tree.setToolTipText(tip);
+            }
+        });
         tree.setMenu(Tools.menu(tree, menu -> {
             menu.add(Tools.action(WORDS.get("copy"), this::copySelection));
             menu.add(Tools.action(WORDS.get("copyAll"), this::copyAll));
@@ -116,7 +145,10 @@ public final class ResultsView extends SessionView {
         boolean hurried = session.playback().isPlaying() && System.nanoTime() - shownAt < PLAYING_NANOS;
         if (change == Change.SELECTION) {
             revealSelection(session);
-        } else if (change == Change.RESULTS || change == Change.UNITS || change == Change.FRAME && !hurried) {
+        } else if (change == Change.RESULTS
+                || change == Change.MOTION
+                || change == Change.UNITS
+                || change == Change.FRAME && !hurried) {
             shownAt = System.nanoTime();
             showHeadline(session);
             showLines(session);
@@ -129,6 +161,16 @@ public final class ResultsView extends SessionView {
         boolean failed = answer.solution().stream()
                 .flatMap(solution -> solution.checks().stream())
                 .anyMatch(check -> !check.holds());
+        int hidden = step.isPresent() || session.solver().looksStale()
+                ? 0
+                : answer.findings().size() - FIRST_FINDINGS;
+        String offer = hidden <= 0
+                ? ""
+                : "<a>" + (allFindings ? WORDS.get("findings.fewer") : WORDS.get("findings.more", hidden)) + "</a>";
+        if (!offer.equals(more.getText())) {
+            more.setText(offer);
+            Look.reveal(more, hidden > 0);
+        }
         if (session.solver().looksStale()) {
             say(WORDS.get("stale"), Look.RULE, false);
         } else if (step.isPresent()) {
@@ -150,7 +192,10 @@ public final class ResultsView extends SessionView {
                     false);
         } else {
             say(
-                    answer.findings().stream().limit(2).map(Words::show).collect(Collectors.joining("\n")),
+                    answer.findings().stream()
+                            .limit(allFindings ? Long.MAX_VALUE : FIRST_FINDINGS)
+                            .map(Words::show)
+                            .collect(Collectors.joining("\n")),
                     failed ? Look.ERROR_WASH : Look.ACCENT_WASH,
                     true);
         }
@@ -164,6 +209,7 @@ public final class ResultsView extends SessionView {
             headline.setFont(bold ? Look.bold() : null);
             headline.setForeground(Look.INK);
             headline.setBackground(background);
+            more.setBackground(background);
             head.setBackground(background);
             if (wasEmpty || text.isEmpty() || height != headline.computeSize(headline.getSize().x, SWT.DEFAULT).y) {
                 Look.reveal(head, !text.isEmpty());
@@ -182,18 +228,40 @@ public final class ResultsView extends SessionView {
                     .filter(checks -> !checks.isEmpty())
                     .ifPresent(checks -> lines.add(ResultLines.checks(checks)));
         }
-        session.playback()
-                .shownResults()
+        shown(session)
                 .ifPresent(results ->
                         lines.addAll(new ResultLines(session.units(), results).of(List.of(), results.fields())));
-        Line.show(tree, lines, line -> line.cells().get(1).isEmpty());
+        Line.show(
+                tree,
+                lines,
+                line -> line.cells().get(1).isEmpty()
+                        && !MOTION.equals(line.key().get(0)));
         Color colour = session.solver().looksStale() ? Look.STALE : Look.INK;
         if (!colour.equals(tree.getForeground())) {
             tree.setForeground(colour);
         }
     }
 
+    /** At the file's position, what the whole sweep or simulation gave follows the results. */
+    private static Optional<Value.Group> shown(Session session) {
+        Motion motion = session.solver().motion();
+        return session.playback().shownResults().map(results -> {
+            List<Value.Field> whole = motion.summary().fields().stream()
+                    .filter(field -> results.at(field.key()).isEmpty())
+                    .toList();
+            if (whole.isEmpty()
+                    || !session.solver().isMotionCurrent()
+                    || session.playback().step().isPresent()) {
+                return results;
+            }
+            Text label =
+                    WORDS.messages().text(motion.task() instanceof Task.Simulate ? "over.simulation" : "over.sweep");
+            return results.merge(new Value.Group(List.of(new Value.Field(MOTION, label, new Value.Group(whole)))));
+        });
+    }
+
     private void revealSelection(Session session) {
+        tree.deselectAll();
         Line.all(tree.getItems())
                 .filter(item -> session.selection().contains(Line.of(item).key()))
                 .findFirst()
@@ -218,8 +286,7 @@ public final class ResultsView extends SessionView {
     private void copy(List<List<String>> keys) {
         session()
                 .filter(session -> session.solver().isCurrent())
-                .ifPresent(session -> session.playback()
-                        .shownResults()
+                .ifPresent(session -> shown(session)
                         .ifPresent(results -> Clipboards.put(Spreadsheet.ofResults(results, keys, session.units()))));
     }
 }

@@ -20,6 +20,8 @@ public final class Scroller {
         content.setBackground(Look.PAPER);
         content.setBackgroundMode(SWT.INHERIT_DEFAULT);
         scrolled.setContent(content);
+        // A bar that shows only under the pointer gives no sign that there is more.
+        scrolled.setScrollbarsMode(SWT.NONE);
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
         scrolled.setShowFocusedControl(true);

@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.mizan.core.engine.Catalog;
 import org.mizan.core.engine.Document;
 import org.mizan.core.engine.Solution;
@@ -99,11 +100,12 @@ final class Exports {
             return;
         }
         ModelFile file = session.file().get();
+        IStatusLineManager status = editor.getEditorSite().getActionBars().getStatusLineManager();
         FileChooser.current()
                 .save(shell, title, session.path(), editor.baseName(), ending)
                 .ifPresent(target -> {
                     try {
-                        PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                        new ProgressMonitorDialog(shell).run(true, true, monitor -> {
                             monitor.beginTask(
                                     WORDS.get("export.working", target.getFileName()), IProgressMonitor.UNKNOWN);
                             try {
@@ -118,12 +120,12 @@ final class Exports {
                                 throw new InvocationTargetException(fault);
                             }
                         });
-                        editor.say(WORDS.get("export.done", target));
+                        status.setMessage(Words.literal(WORDS.get("export.done", target)));
                     } catch (InvocationTargetException fault) {
                         MessageDialog.openError(
                                 shell, title, WORDS.get("export.failed", target, reason(fault.getCause())));
                     } catch (InterruptedException cancelled) {
-                        editor.say("");
+                        status.setMessage(WORDS.get("export.cancelled"));
                     }
                 });
     }

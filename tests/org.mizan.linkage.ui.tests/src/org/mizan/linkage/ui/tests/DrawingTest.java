@@ -61,7 +61,8 @@ class DrawingTest {
         ide.enter("120 lbf", "220");
 
         assertEquals(ClosedForms.fourBarTorque(135), ide.effort(), 1e-9);
-        assertTrue(ide.headline().contains("20.90 N·m clockwise"), ide.headline());
+        ide.menu("View", "Units", "US: in");
+        assertTrue(ide.headline().contains("185.0 lbf·in clockwise"), ide.headline());
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.ui.internal.edit.Layout;
 import org.mizan.linkage.ui.internal.page.FreeBodyView;
 import org.mizan.linkage.ui.internal.page.LinkagePage;
+import org.mizan.ui.internal.editor.Workspace;
 import org.mizan.ui.internal.session.Playback;
 import org.mizan.ui.internal.session.Session;
 import org.mizan.ui.internal.views.ChartView;
@@ -37,6 +38,8 @@ class ExamplesTest {
         assertFalse(examples.isEmpty());
         // The first editor makes the views, and the icons and fonts that stay for as long as the window does.
         show(examples.get(0));
+        // With one model open, the window does not go back to the start page between examples, which is slow.
+        ide.open("");
         Display display = Display.getCurrent();
         display.setTracking(true);
         try {
@@ -87,7 +90,7 @@ class ExamplesTest {
         }
         ide.headline();
         assertFalse(ide.editor().isDirty(), example.id());
-        ide.closeAll();
+        Workspace.page().closeEditor(ide.editor(), false);
     }
 
     private void animate(Example example, Layout atRest) {

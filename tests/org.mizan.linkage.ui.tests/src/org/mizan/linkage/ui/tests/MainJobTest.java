@@ -56,7 +56,9 @@ class MainJobTest {
         Path report = folder.resolve("report.pdf");
         ide.willChoose(report);
         ide.robot().press("ctrl+p");
-        ide.robot().await("the report", () -> Files.exists(report));
+        ide.robot().await("the report", () -> ide.status().contains("report.pdf"));
+        ide.awaitKeyboard();
+        assertTrue(ide.board().canvas().isFocusControl());
         assertTrue(Robot.execute("pdftotext", report.toString(), "-")
                 .replace('\u00a0', ' ')
                 .contains(shown));
@@ -94,7 +96,7 @@ class MainJobTest {
         Path file = folder.resolve("out." + ending);
         ide.willChoose(file);
         ide.menu("File", "Export", entry);
-        ide.robot().await("the export", () -> Files.exists(file));
+        ide.robot().await("the export", () -> ide.status().contains(file.toString()));
         assertTrue(Files.readString(file, StandardCharsets.ISO_8859_1).contains(mark));
     }
 }

@@ -90,7 +90,9 @@ class ViewsTest {
 
     @Test
     void aMarqueeTakesWhatIsWhollyInsideIt() {
-        robot.drag(ide.screen(new Vec2(-0.2, 0.15)), ide.screen(new Vec2(0.12, -0.09)));
+        robot.hold(ide.screen(new Vec2(-0.2, 0.15)), ide.screen(new Vec2(0.12, -0.09)), 1);
+        assertEquals(1, ide.board().hints().size());
+        robot.release(1);
         assertEquals(
                 Set.of(
                         List.of("links", "crank"),

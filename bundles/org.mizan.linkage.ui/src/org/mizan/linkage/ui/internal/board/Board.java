@@ -44,6 +44,7 @@ public final class Board {
     /** How near to a point a click is on it, in points. */
     public static final double POINT_REACH = 7;
 
+    private static final double LABEL_ROOM = 18;
     private static final Words WORDS = Words.of(Board.class);
 
     private final ModelEditor editor;
@@ -168,6 +169,13 @@ public final class Board {
 
     public void fit() {
         camera.fit(extent());
+        // Arrows keep their size and may stick out, with their labels beyond them.
+        shapes().stream()
+                .filter(shape -> (Keys.is(shape.key(), Keys.LOADS) || Keys.is(shape.key(), Keys.DRIVERS))
+                        && !(shape instanceof Shape.Label))
+                .map(shape -> shape.bounds().grown(LABEL_ROOM))
+                .reduce(Box::union)
+                .ifPresent(arrows -> camera.fit(extent(), arrows));
     }
 
     /** The drawing of the model itself, in painting order. */

@@ -75,13 +75,18 @@ public final class Catalog {
         List<Contribution> found = new ArrayList<>();
         for (IConfigurationElement element :
                 elements("analyses").sorted(byOrder()).toList()) {
-            if (modelType.equalsIgnoreCase(element.getAttribute("modelType"))) {
+            boolean general = "*".equals(element.getAttribute("modelType"));
+            if (general || modelType.equalsIgnoreCase(element.getAttribute("modelType"))) {
                 try {
                     String plugin = element.getContributor().getName();
                     Analysis<?> analysis = create(element, Analysis.class);
                     boolean essential = plugin.startsWith(OWN_PREFIX) || plugin.equals(owner(modelType));
                     found.add(new Contribution(
-                            plugin, analysis, Guard.call(plugin, () -> List.copyOf(analysis.inputs())), essential));
+                            plugin,
+                            analysis,
+                            Guard.call(plugin, () -> List.copyOf(analysis.inputs())),
+                            essential,
+                            general));
                 } catch (ModelException failure) {
                     failure.problems().forEach(failures);
                 }
@@ -149,8 +154,10 @@ public final class Catalog {
      * An analysis, and the plug-in to name if it fails.
      *
      * @param essential whether it is Mizan's own or the model type's, so that there is no answer without it
+     * @param general whether it is for every type of model, and so cannot be said to solve this one
      */
-    record Contribution(String plugin, Analysis<?> analysis, List<Input<?>> inputs, boolean essential) {
+    record Contribution(
+            String plugin, Analysis<?> analysis, List<Input<?>> inputs, boolean essential, boolean general) {
         /** One that fails here is taken to say yes, so that the run meets the fault and tells of it. */
         boolean handles(Task task) {
             try {

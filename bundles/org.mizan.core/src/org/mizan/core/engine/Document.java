@@ -98,7 +98,7 @@ public final class Document {
     }
 
     public boolean supports(Task task) {
-        return analyses.stream().anyMatch(contribution -> contribution.handles(task));
+        return analyses.stream().anyMatch(contribution -> !contribution.general() && contribution.handles(task));
     }
 
     /** The same machine as models of other types; a {@link ModelException} says what is wrong with the file. */
@@ -142,10 +142,10 @@ public final class Document {
             throw root.error(Header.TYPE, MESSAGES.text(key, typeId));
         }
         M model = Guard.call(Catalog.owner(typeId), () -> modelType.read(root));
-        List<Outcome> outcomes = new Run(model, root, task, progress).through(analyses);
-        return new Solution(
-                this,
-                outcomes,
-                sheet -> Guard.run(Catalog.owner(typeId), () -> modelType.describe(model, root, sheet)));
+        List<Outcome> outcomes = new Run(model, this, task, progress).through(analyses);
+        return new Solution(this, outcomes, sheet -> {
+            Parameters.describe(root, sheet);
+            Guard.run(Catalog.owner(typeId), () -> modelType.describe(model, root, sheet));
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.file.ModelFile;
+import org.mizan.core.input.Cell;
 import org.mizan.core.input.Form;
 import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
@@ -54,7 +55,11 @@ public final class Header {
                             .toList()))
             .optional();
 
-    static final List<Input<?>> INPUTS = List.of(VERSION, TYPE, TITLE, UNITS, REPORT);
+    public static final Input<List<Form.Item<Cell>>> PARAMETERS = Input.of(
+                    MESSAGES, "parameters", new Form.Named<>(new Form.Deferred()))
+            .optional();
+
+    static final List<Input<?>> INPUTS = List.of(VERSION, TYPE, TITLE, UNITS, PARAMETERS, REPORT);
 
     private Header() {}
 
@@ -95,7 +100,7 @@ public final class Header {
                         .causedBy(fault);
             }
         }
-        return units;
+        return Parameters.read(header, units);
     }
 
     private static UnitInput unit(String key, Dimension dimension) {

@@ -23,15 +23,17 @@ final class Run {
     private static final Messages MESSAGES = Messages.of(Run.class);
 
     private final Object model;
+    private final Document document;
     private final Section file;
     private final Task task;
     private final DoubleConsumer listener;
     private final List<Object> kept = new ArrayList<>();
     private Value.Group results = Value.Group.EMPTY;
 
-    Run(Object model, Section file, Task task, DoubleConsumer listener) {
+    Run(Object model, Document document, Task task, DoubleConsumer listener) {
         this.model = model;
-        this.file = file;
+        this.document = document;
+        this.file = document.root();
         this.task = task;
         this.listener = listener;
     }
@@ -95,7 +97,7 @@ final class Run {
     }
 
     /** What one analysis sees of the run. */
-    private final class Turn<M> implements Job<M> {
+    private final class Turn<M> implements Job<M>, Sourced {
         private final M typed;
         private final Value.Group earlier;
 
@@ -107,6 +109,11 @@ final class Run {
         @Override
         public M model() {
             return typed;
+        }
+
+        @Override
+        public Document document() {
+            return document;
         }
 
         @Override

@@ -79,7 +79,7 @@ final class FormReader {
             return amount(amount, cell);
         }
         if (form instanceof Form.Count count) {
-            double value = Numbers.parse(cell.typed());
+            double value = count(cell);
             if (value != Math.rint(value) || value < count.lowest() || value > count.highest()) {
                 throw cell.refuse(MESSAGES.text("range.count", cell.typed(), count.lowest(), count.highest()));
             }
@@ -113,6 +113,16 @@ final class FormReader {
         return form instanceof Form.Variant variant
                 ? variant(variant, cell)
                 : new Section(cell, ((Form.Group) form).inputs());
+    }
+
+    /** Rounding in a formula does not spoil a whole number. */
+    private static double count(Cell cell) {
+        UnitSystem units = cell.reading().units();
+        if (!units.isFormula(cell.typed())) {
+            return Numbers.parse(cell.typed());
+        }
+        double value = units.parse(cell.typed(), Dimension.NONE);
+        return Math.abs(value - Math.rint(value)) <= 1e-12 * Math.abs(value) ? Math.rint(value) : value;
     }
 
     private static double amount(Form.Amount form, Cell cell) {

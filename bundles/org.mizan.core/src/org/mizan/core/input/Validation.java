@@ -36,10 +36,23 @@ final class Validation {
         boolean allKnown = errors.size() == before;
         for (Input<?> input : section.inputs()) {
             section.cell(input).ifPresent(cell -> value(input.form(), cell));
+            section.cell(input)
+                    .filter(cell -> hidesParameter(section, input, cell))
+                    .ifPresent(cell ->
+                            errors.add(Problem.error(cell.location(), MESSAGES.text("value.parameter", cell.typed()))));
             if (allKnown && input.required() && section.child(input.key()).isEmpty()) {
                 errors.add(Problem.error(section.location(), MESSAGES.text("key.missing", input.key(), input.help())));
             }
         }
+    }
+
+    /** Whether a word such as "end" stands where the parameter of that name could. */
+    private static boolean hidesParameter(Section section, Input<?> input, Cell cell) {
+        return input.form() instanceof Form.Choice
+                && section.units().parameters().stream()
+                        .anyMatch(parameter -> parameter.name().equals(cell.typed()))
+                && section.inputs().stream()
+                        .anyMatch(other -> other != input && other.key().equals(input.key()));
     }
 
     private void keys(Section section) {

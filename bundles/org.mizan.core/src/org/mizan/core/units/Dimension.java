@@ -115,7 +115,11 @@ public final class Dimension {
                 : MESSAGES.text("dimension." + name);
     }
 
-    private static Dimension of(int length, int mass, int time, int angle) {
+    boolean isNamed() {
+        return !DERIVED.equals(name);
+    }
+
+    static Dimension of(int length, int mass, int time, int angle) {
         Dimension derived = new Dimension(DERIVED, length, mass, time, angle);
         return NAMED.stream().filter(derived::fits).findFirst().orElse(derived);
     }

@@ -14,7 +14,7 @@ public final class Numbers {
             Pattern.compile("([+-]?) ?((?:\\d|[.,٫](?=\\d))(?:[\\d.,٫]|[ '٬](?=\\d{3}))*+)([eE][+-]?\\d++)?");
 
     private static final Messages MESSAGES = Messages.of(Numbers.class);
-    private static final int LONGEST = 200;
+    static final int LONGEST = 200;
     private static final int DIGITS = 4;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");

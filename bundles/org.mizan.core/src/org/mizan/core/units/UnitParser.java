@@ -41,6 +41,17 @@ final class UnitParser {
         return parser.choose(meanings);
     }
 
+    /** All that the text can mean; nothing if it is no unit. */
+    static List<Unit> meanings(String text) {
+        UnitParser parser = new UnitParser(text, Dimension.NONE);
+        try {
+            List<Unit> meanings = parser.product();
+            return parser.position < parser.text.length() ? List.of() : meanings;
+        } catch (QuantityException noUnit) {
+            return List.of();
+        }
+    }
+
     private Unit choose(List<Unit> meanings) {
         List<Unit> fitting = meanings.stream()
                 .filter(unit -> unit.dimension().fits(expected))

@@ -1,5 +1,6 @@
 package org.mizan.core.units;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,16 @@ import java.util.stream.Collectors;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 
-/** The units of a file: what its bare numbers mean, and what its results are shown in. */
+/**
+ * The units of a file: what its bare numbers mean, and what its results are shown in. It also carries the parameters that
+ * the file's quantities may use, which take no part in {@link #equals}.
+ */
 public final class UnitSystem {
 
     private static final Messages MESSAGES = Messages.of(UnitSystem.class);
-    private static final double EXTREME = 1e30;
+    static final double EXTREME = 1e30;
 
-    public static final UnitSystem SI = new UnitSystem(Map.of());
+    public static final UnitSystem SI = new UnitSystem(Map.of(), Map.of());
     public static final UnitSystem MILLIMETRE = SI.with(Unit.parse("mm", Dimension.LENGTH));
     public static final UnitSystem INCH = SI.with(Unit.parse("in", Dimension.LENGTH))
             .with(Unit.parse("lbf", Dimension.FORCE))
@@ -22,24 +26,72 @@ public final class UnitSystem {
 
     private final Map<Dimension, Unit> chosen;
 
-    private UnitSystem(Map<Dimension, Unit> chosen) {
+    private final Map<String, Parameter> parameters;
+
+    private UnitSystem(Map<Dimension, Unit> chosen, Map<String, Parameter> parameters) {
         this.chosen = Map.copyOf(chosen);
+        this.parameters = parameters;
     }
 
     /** The same system, but with this unit for its dimension. Length, force and mass carry over to derived units. */
     public UnitSystem with(Unit unit) {
         Map<Dimension, Unit> units = new HashMap<>(chosen);
         units.put(unit.dimension(), unit);
-        return new UnitSystem(units);
+        return new UnitSystem(units, parameters);
     }
 
     /**
-     * Reads a quantity such as {@code 4 kN/m}, or a bare number in this system, and gives it in SI.
+     * The same units, with these parameters, each a quantity or a formula as typed.
+     *
+     * @throws QuantityException if one has no value; {@link QuantityException#parameter} says which
+     */
+    public UnitSystem withParameters(Map<String, String> typed) {
+        return new UnitSystem(chosen, Definitions.of(typed, this));
+    }
+
+    /** In the order of the file. */
+    public List<Parameter> parameters() {
+        return List.copyOf(parameters.values());
+    }
+
+    /** Whether typed text is arithmetic or a parameter, rather than a number with its unit. */
+    public boolean isFormula(String text) {
+        if (text.length() > Numbers.LONGEST) {
+            return false;
+        }
+        String plain = Numbers.plain(text);
+        Matcher number = Numbers.LEADING.matcher(plain);
+        boolean simple = number.lookingAt()
+                && !Formula.subtracts(plain)
+                && (number.end() == plain.length()
+                        || !UnitParser.meanings(plain.substring(number.end()).strip())
+                                .isEmpty());
+        return !simple && (Formula.mentions(plain, parameters.keySet()) || Formula.looksLikeOne(plain));
+    }
+
+    /**
+     * Reads a quantity such as {@code 4 kN/m}, a bare number in this system, or a formula such as
+     * {@code 2*r + 5 mm}, and gives it in SI.
      *
      * @throws QuantityException if it is not a quantity of that dimension, or is ambiguous
      */
     public double parse(String text, Dimension dimension) {
         String plain = Numbers.plain(text);
+        if (!Formula.mentions(plain, parameters.keySet()) && !(plain.indexOf('-') > -1 && Formula.subtracts(plain))) {
+            try {
+                return quantity(text, plain, dimension);
+            } catch (QuantityException fault) {
+                boolean misspelt = !parameters.isEmpty()
+                        && FormulaReader.WORD.matcher(plain).matches();
+                if (!misspelt && !Formula.looksLikeOne(plain)) {
+                    throw fault;
+                }
+            }
+        }
+        return Formula.value(plain, dimension, new Known(parameters), this);
+    }
+
+    private double quantity(String text, String plain, Dimension dimension) {
         Matcher number = Numbers.LEADING.matcher(plain);
         if (!number.lookingAt()) {
             throw new QuantityException(
@@ -143,6 +195,18 @@ public final class UnitSystem {
     @Override
     public int hashCode() {
         return chosen.hashCode();
+    }
+
+    private record Known(Map<String, Parameter> parameters) implements Formula.Names {
+        @Override
+        public Collection<String> all() {
+            return parameters.keySet();
+        }
+
+        @Override
+        public Parameter get(String name) {
+            return parameters.get(name);
+        }
     }
 
     private record Factor(Unit unit, int power) {

@@ -100,6 +100,10 @@ final class UnitTable {
         return EXACT.getOrDefault(name, ANY_CASE.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()));
     }
 
+    static boolean isExact(String name) {
+        return EXACT.containsKey(name);
+    }
+
     private static void add(Dimension dimension, double size, String spellings) {
         String[] names = spellings.split(" ");
         Unit unit = new Unit(names[0], size, dimension);

@@ -1,0 +1,161 @@
+package org.mizan.core.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.input.Cell;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Section;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Parameter;
+import org.mizan.core.units.QuantityException;
+import org.mizan.core.units.Unit;
+import org.mizan.core.units.UnitSystem;
+
+/** The {@code parameters} of a model file: reading them, giving them other values, and listing them in a report. */
+public final class Parameters {
+    private static final Messages MESSAGES = Messages.of(Parameters.class);
+
+    private Parameters() {}
+
+    public static List<String> path(String name) {
+        return List.of(Header.PARAMETERS.key(), name);
+    }
+
+    /** A parameter by its name; a {@link ModelException} at that place says that there is none. */
+    public static Parameter named(UnitSystem units, String name, Location location) {
+        return units.parameters().stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> ModelException.badInput(
+                        location,
+                        MESSAGES.text(
+                                "parameters.unknown",
+                                name,
+                                Spelling.advice(
+                                        name,
+                                        units.parameters().stream()
+                                                .map(Parameter::name)
+                                                .toList()))));
+    }
+
+    /** A value for a parameter, in SI. A bare number is refused where the parameter's unit is not the file's. */
+    public static double value(UnitSystem units, Parameter parameter, String typed, Location location) {
+        try {
+            double si = units.parse(typed, parameter.dimension());
+            Unit base = units.base(parameter.dimension());
+            if (si != 0
+                    && isBare(units, typed)
+                    && !parameter.dimension().fits(Dimension.NONE)
+                    && Math.abs(base.size() / parameter.unit().size() - 1) > 1e-12) {
+                throw ModelException.badInput(
+                        location,
+                        MESSAGES.text(
+                                "parameters.needsUnit",
+                                typed,
+                                parameter.name(),
+                                parameter.unit().symbol()));
+            }
+            return si;
+        } catch (QuantityException fault) {
+            throw ModelException.badInput(location, fault.reason()).causedBy(fault);
+        }
+    }
+
+    /** The file with another value, of the same dimension, for one of its parameters. Its lines stay where they are. */
+    public static ModelFile set(ModelFile file, String name, String typed) {
+        UnitSystem units = Header.units(Header.of(file));
+        Parameter parameter = named(units, name, Location.FILE);
+        double si = value(units, parameter, typed, Location.FILE);
+        ModelFile changed = write(file, name, typed.strip());
+        try {
+            if (named(Header.units(Header.of(changed)), name, Location.FILE)
+                    .dimension()
+                    .fits(parameter.dimension())) {
+                return changed;
+            }
+        } catch (ModelException fault) {
+            if (units.isFormula(typed)) {
+                throw fault;
+            }
+        }
+        // A bare number or lb says less than the old value did.
+        return write(file, name, typed(si, parameter.unit(), MathContext.DECIMAL64.getPrecision() - 1));
+    }
+
+    /** As {@link #set}, for text that is known to fit. */
+    public static ModelFile write(ModelFile file, String name, String typed) {
+        return Edits.set(file, path(name), new Literal.Word(typed));
+    }
+
+    /** A value as it would be typed, to some significant digits, in a spelling that has one meaning. */
+    public static String typed(double si, Unit unit, int digits) {
+        BigDecimal number = BigDecimal.valueOf(unit.fromSi(si))
+                .round(new MathContext(digits))
+                .stripTrailingZeros();
+        String symbol = unit.symbol().replaceAll("\\blb\\b", "lbm").replace("°", "deg");
+        return ((Math.abs(number.scale()) > 20 ? number.toString() : number.toPlainString()) + " " + symbol).strip();
+    }
+
+    /** The units with the parameters of a file's top. */
+    static UnitSystem read(Section header, UnitSystem units) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        Map<String, Location> places = new HashMap<>();
+        for (Form.Item<Cell> item : header.all(Header.PARAMETERS)) {
+            typed.put(item.name(), item.value().typed());
+            places.put(item.name(), item.location());
+        }
+        try {
+            return units.withParameters(typed);
+        } catch (QuantityException fault) {
+            throw ModelException.badInput(fault.parameter().map(places::get).orElse(Location.FILE), fault.reason())
+                    .causedBy(fault);
+        }
+    }
+
+    static void describe(Section root, Sheet sheet) {
+        List<List<Text>> rows = new ArrayList<>();
+        boolean formulas = root.units().parameters().stream().anyMatch(Parameter::formula);
+        for (Form.Item<Cell> item : root.all(Header.PARAMETERS)) {
+            Parameter parameter = named(root.units(), item.name(), item.location());
+            List<Text> row = List.of(
+                    Text.literal(item.name()),
+                    new Text.Numeric(parameter.unit().format(parameter.si())),
+                    parameter.formula() ? new Text.Numeric(item.value().typed()) : Text.EMPTY);
+            rows.add(row.subList(0, formulas ? 3 : 2));
+        }
+        if (!rows.isEmpty()) {
+            sheet.add(new Block.Table(
+                    Header.PARAMETERS.label(),
+                    Stream.of("name", "value", "formula")
+                            .limit(formulas ? 3 : 2)
+                            .map(key -> MESSAGES.text("parameters." + key))
+                            .toList(),
+                    rows));
+        }
+    }
+
+    private static boolean isBare(UnitSystem units, String typed) {
+        try {
+            units.parse(typed, Dimension.NONE);
+            return true;
+        } catch (QuantityException hasUnit) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package org.mizan.core.engine;
+
+/** What every {@code Job} also is, for those of Mizan's own analyses that solve the file again with changes. */
+public interface Sourced {
+    Document document();
+}

@@ -1,0 +1,118 @@
+package org.mizan.core.units;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.mizan.core.text.Messages;
+
+/** The operations of formulas that must check dimensions. */
+record Arithmetic(UnitSystem units, Optional<Dimension> expected) {
+    static final List<String> FUNCTIONS =
+            List.of("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "exp", "ln", "min", "max");
+
+    private static final Messages MESSAGES = Messages.of(Arithmetic.class);
+    private static final int HIGHEST_POWER = 24;
+
+    static boolean takesTwo(String function) {
+        return List.of("atan2", "min", "max").contains(function);
+    }
+
+    /** A bare number with the file's unit for a dimension; anything else as it is. */
+    Quantity as(Quantity value, Dimension wanted) {
+        if (value.origin() != Quantity.Origin.BARE || wanted.fits(Dimension.NONE)) {
+            return value;
+        }
+        Dimension kind = expected.filter(wanted::fits).orElse(wanted);
+        if (value.si() != 0 && units.needsUnit(kind)) {
+            throw refuse("unit.needed", Numbers.format(finite(value).si()), UnitParser.examples(kind));
+        }
+        return value.times(Quantity.of(units.base(kind)));
+    }
+
+    Quantity alike(Quantity first, Quantity second, DoubleBinaryOperator operation) {
+        Quantity a = as(first, second.dimension());
+        Quantity b = as(second, first.dimension());
+        if (!a.dimension().fits(b.dimension())) {
+            throw refuse(
+                    "formula.unlike", a.dimension().description(), b.dimension().description());
+        }
+        return new Quantity(
+                operation.applyAsDouble(a.si(), b.si()),
+                a.dimension(),
+                a.origin().and(b.origin()));
+    }
+
+    Quantity power(Quantity base, Quantity exponent) {
+        double power = needing(exponent, Dimension.NONE, "^");
+        Dimension of = base.dimension();
+        Dimension raised = Dimension.of(
+                whole(of.length, power), whole(of.mass, power), whole(of.time, power), whole(of.angle, power));
+        return finite(
+                new Quantity(Math.pow(base.si(), power), raised, base.origin().and(exponent.origin())));
+    }
+
+    Quantity call(String function, Quantity x) {
+        return switch (function) {
+            case "sqrt" -> power(x, new Quantity(0.5, Dimension.NONE, Quantity.Origin.BARE));
+            case "abs" -> x.with(Math.abs(x.si()));
+            case "sin" -> apply(function, x, Dimension.ANGLE, Math::sin, Dimension.NONE);
+            case "cos" -> apply(function, x, Dimension.ANGLE, Math::cos, Dimension.NONE);
+            case "tan" -> apply(function, x, Dimension.ANGLE, Arithmetic::tangent, Dimension.NONE);
+            case "asin" -> apply(function, x, Dimension.NONE, Math::asin, Dimension.ANGLE);
+            case "acos" -> apply(function, x, Dimension.NONE, Math::acos, Dimension.ANGLE);
+            case "atan" -> apply(function, x, Dimension.NONE, Math::atan, Dimension.ANGLE);
+            case "exp" -> apply(function, x, Dimension.NONE, Math::exp, Dimension.NONE);
+            default -> apply(function, x, Dimension.NONE, Math::log, Dimension.NONE);
+        };
+    }
+
+    Quantity call(String function, Quantity first, Quantity second) {
+        return switch (function) {
+            case "min" -> alike(first, second, Math::min);
+            case "max" -> alike(first, second, Math::max);
+            default -> new Quantity(alike(first, second, Math::atan2).si(), Dimension.ANGLE, Quantity.Origin.MEASURED);
+        };
+    }
+
+    static Quantity finite(Quantity value) {
+        if (!Double.isFinite(value.si())) {
+            throw refuse("formula.undefined");
+        }
+        return value;
+    }
+
+    static QuantityException refuse(String key, Object... arguments) {
+        return new QuantityException(MESSAGES.text(key, arguments));
+    }
+
+    /** Rounding would make the tangent of a right angle a large number. */
+    private static double tangent(double angle) {
+        return Math.abs(Math.cos(angle)) < 1e-14 ? Double.NaN : Math.tan(angle);
+    }
+
+    private Quantity apply(String name, Quantity x, Dimension from, DoubleUnaryOperator function, Dimension to) {
+        Quantity.Origin least = to.fits(Dimension.NONE) ? Quantity.Origin.CONSTANT : Quantity.Origin.MEASURED;
+        return finite(new Quantity(function.applyAsDouble(needing(x, from, name)), to, least.and(x.origin())));
+    }
+
+    private double needing(Quantity given, Dimension dimension, String operation) {
+        Quantity value = as(given, dimension);
+        if (!value.dimension().fits(dimension)) {
+            throw refuse(
+                    "formula.argument",
+                    operation,
+                    dimension.description(),
+                    value.dimension().description());
+        }
+        return value.si();
+    }
+
+    private static int whole(int exponent, double power) {
+        double raised = exponent * power;
+        if (Math.abs(raised - Math.rint(raised)) > 1e-9 || Math.abs(raised) > HIGHEST_POWER) {
+            throw refuse("formula.power");
+        }
+        return (int) Math.rint(raised);
+    }
+}

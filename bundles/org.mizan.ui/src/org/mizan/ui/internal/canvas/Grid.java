@@ -57,22 +57,17 @@ public record Grid(double step, Unit unit) {
         double gap = step * view.scale();
         for (double x = view.origin().x() % gap; x < size.x(); x += gap) {
             lines.add(line(
-                    new Vec2(sharp(x), 0),
-                    new Vec2(sharp(x), size.y()),
+                    new Vec2(x, 0),
+                    new Vec2(x, size.y()),
                     Math.abs(x - view.origin().x()) < gap / 2));
         }
         for (double y = view.origin().y() % gap; y < size.y(); y += gap) {
             lines.add(line(
-                    new Vec2(0, sharp(y)),
-                    new Vec2(size.x(), sharp(y)),
+                    new Vec2(0, y),
+                    new Vec2(size.x(), y),
                     Math.abs(y - view.origin().y()) < gap / 2));
         }
         return lines;
-    }
-
-    /** A line through the middle of a pixel is not blurred. */
-    private static double sharp(double points) {
-        return (Math.floor(points * Painter.PIXELS_A_POINT) + 0.5) / Painter.PIXELS_A_POINT;
     }
 
     private static Shape line(Vec2 from, Vec2 to, boolean axis) {

@@ -58,6 +58,8 @@ public final class Painter {
         for (Shape shape : shapes) {
             if (shape instanceof Shape.Label label) {
                 write(gc, label);
+            } else if (shape instanceof Shape.Path line && isHairline(line)) {
+                fillHairline(gc, line);
             } else {
                 Path path = new Path(gc.getDevice());
                 try {
@@ -68,6 +70,26 @@ public final class Painter {
             }
         }
         gc.setAlpha(255);
+    }
+
+    /** Whether it is one pixel wide and runs straight across or down, as the many lines of a grid do. */
+    private static boolean isHairline(Shape.Path line) {
+        return line.points().size() == 2
+                && pixels(line.style().width()) == 1
+                && line.style().dashes().isEmpty()
+                && (line.bounds().width() == 0 || line.bounds().height() == 0);
+    }
+
+    /** Much faster than stroking it, and never blurred. */
+    private static void fillHairline(GC gc, Shape.Path line) {
+        Box box = line.bounds();
+        gc.setBackground(colour(line.style().stroke()));
+        gc.setAlpha(line.style().stroke().alpha());
+        gc.fillRectangle(
+                (int) pixels(box.minX()),
+                (int) pixels(box.minY()),
+                (int) pixels(box.width()) + 1,
+                (int) pixels(box.height()) + 1);
     }
 
     private static Style trace(Shape shape, Path path) {

@@ -187,7 +187,12 @@ public final class Session {
     }
 
     void fire(Change change) {
-        listeners.forEach(listener -> listener.accept(change));
+        for (Consumer<Change> listener : listeners) {
+            // An earlier listener may have disposed this one's widget.
+            if (listeners.contains(listener)) {
+                listener.accept(change);
+            }
+        }
     }
 
     private void setText(String newText) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.mizan.core.file.AtomicFile;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.linkage.ui.internal.page.LinkagePage;
 import org.mizan.ui.internal.editor.ModelInput;
 import org.mizan.ui.internal.editor.Recovery;
 import org.mizan.ui.internal.editor.Workspace;
@@ -174,6 +175,18 @@ class DocumentTest {
         ide.open("mizan: 1\ntype: windmill\n");
         assertTrue(ide.editor().showsSource());
         assertTrue(ide.headline().contains("windmill"), ide.headline());
+    }
+
+    @Test
+    void theDrawingComesAndGoesAsTheTypeIsRetyped() {
+        ide.open("mizan: 1\nlinks: {frame: {}}\ntype: linkag");
+        ide.robot().press("ctrl+End");
+        for (int round = 0; round < 2; round++) {
+            ide.robot().type("e");
+            assertTrue(LinkagePage.of(ide.editor()).isPresent());
+            ide.robot().press("BackSpace");
+            assertTrue(LinkagePage.of(ide.editor()).isEmpty());
+        }
     }
 
     @Test

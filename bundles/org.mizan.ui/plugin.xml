@@ -33,6 +33,8 @@
           class="org.mizan.ui.internal.views.StartView"/>
     <view id="org.mizan.ui.results" name="%view.results" icon="icons/results.svg"
           class="org.mizan.ui.internal.views.ResultsView"/>
+    <view id="org.mizan.ui.working" name="%view.working" icon="icons/working.svg"
+          class="org.mizan.ui.internal.report.WorkingView"/>
     <view id="org.mizan.ui.outline" name="%view.outline" icon="icons/outline.svg"
           class="org.mizan.ui.internal.views.OutlineView"/>
     <view id="org.mizan.ui.properties" name="%view.properties" icon="icons/properties.svg"

@@ -83,6 +83,10 @@ record MatrixEquation(Scene scene, Symbols symbols, Sheet sheet) {
                 }
             }
         }
+        for (int row = 0; row < size; row++) {
+            double usual = (row % 3 == 2 ? symbols.momentScale() / length.size() : symbols.scale()) / force.size();
+            rows[row][size] = Math.abs(rows[row][size]) <= 1e-11 * usual ? 0 : rows[row][size];
+        }
         List<Expr.Symbol> unknowns = columns.stream()
                 .map(column -> {
                     Expr.Symbol symbol = column.symbol();

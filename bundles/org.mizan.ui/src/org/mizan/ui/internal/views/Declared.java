@@ -183,7 +183,7 @@ public final class Declared {
         String help = Header.UNITS.key().equals(path.get(0))
                 ? Words.of(Declared.class).get("units.help")
                 : Words.show(input.help());
-        boolean prose = input == Header.TITLE;
+        boolean prose = input == Header.TITLE || Header.REPORT.key().equals(path.get(0));
         return new Property(
                 path,
                 label,

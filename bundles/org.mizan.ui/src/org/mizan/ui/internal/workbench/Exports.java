@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IContributionManager;
@@ -31,6 +32,8 @@ import org.mizan.ui.internal.base.Tools;
 import org.mizan.ui.internal.base.Words;
 import org.mizan.ui.internal.editor.FileChooser;
 import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.editor.Workspace;
+import org.mizan.ui.internal.report.ReportDialog;
 import org.mizan.ui.internal.session.Answer;
 import org.mizan.ui.internal.session.Session;
 import org.mizan.ui.internal.session.Solver;
@@ -43,15 +46,36 @@ final class Exports {
     private Exports() {}
 
     static void report(ModelEditor editor) {
+        if (isUnsolved(editor, WORDS.get("report.title"), true)) {
+            return;
+        }
+        List<ModelFile> others = Stream.of(Workspace.page().getEditorReferences())
+                .map(reference -> reference.getEditor(true))
+                .filter(other -> other != editor && other instanceof ModelEditor)
+                .flatMap(other -> ((ModelEditor) other).session().file().stream())
+                .toList();
+        ReportOptions fromFile = editor.session()
+                .solver()
+                .answer()
+                .solution()
+                .map(Solution::options)
+                .orElse(ReportOptions.DEFAULT);
+        ReportDialog.ask(editor.getSite().getShell(), fromFile, others.size())
+                .ifPresent(choice -> report(editor, choice.options(), choice.allModels() ? others : List.of()));
+    }
+
+    private static void report(ModelEditor editor, ReportOptions options, List<ModelFile> others) {
         List<String> endings = Catalog.reportEndings();
         String usual = endings.contains("pdf") ? "pdf" : endings.get(0);
         export(editor, WORDS.get("report.title"), usual, true, (document, target, progress) -> {
             String ending = target.getFileName().toString().replaceFirst(".*\\.", "");
             ReportFormat format = Catalog.reportFormat(ending)
                     .orElseThrow(() -> WORDS.refuse("report.ending", String.join(", ", endings)));
-            Solution solution = document.run(Task.SOLVE, progress);
-            AtomicFile.write(
-                    target, out -> format.write(List.of(solution), ReportOptions.DEFAULT.in(Words.locale()), out));
+            List<ReportFormat.Chapter> chapters = Stream.concat(
+                            Stream.of(document), others.stream().map(Document::of))
+                    .<ReportFormat.Chapter>map(model -> model.run(Task.SOLVE, progress))
+                    .toList();
+            AtomicFile.write(target, out -> format.write(chapters, options, out));
         });
     }
 
@@ -84,7 +108,8 @@ final class Exports {
         });
     }
 
-    private static void export(ModelEditor editor, String title, String ending, boolean needsResults, Writer writer) {
+    /** If so, it says why. */
+    private static boolean isUnsolved(ModelEditor editor, String title, boolean needsResults) {
         Shell shell = editor.getSite().getShell();
         Session session = editor.session();
         Answer answer = session.solver().answer();
@@ -97,8 +122,17 @@ final class Exports {
                     .map(problem -> Words.show(problem.message()))
                     .collect(Collectors.joining());
             MessageDialog.openInformation(shell, title, WORDS.get("export.unsolved", reason));
+            return true;
+        }
+        return false;
+    }
+
+    private static void export(ModelEditor editor, String title, String ending, boolean needsResults, Writer writer) {
+        if (isUnsolved(editor, title, needsResults)) {
             return;
         }
+        Shell shell = editor.getSite().getShell();
+        Session session = editor.session();
         ModelFile file = session.file().get();
         IStatusLineManager status = editor.getEditorSite().getActionBars().getStatusLineManager();
         FileChooser.current()

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.mizan.ui.internal.report.WorkingView;
 import org.mizan.ui.internal.views.ChartView;
 import org.mizan.ui.internal.views.OutlineView;
 import org.mizan.ui.internal.views.ProblemsView;
@@ -17,11 +18,13 @@ public final class ModelPerspective implements IPerspectiveFactory {
         String editor = layout.getEditorArea();
         IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.71f, editor);
         side.addView(ResultsView.ID);
+        side.addView(WorkingView.ID);
         side.addView(OutlineView.ID);
         layout.createFolder("form", IPageLayout.BOTTOM, 0.54f, "side").addView(PropertiesView.ID);
         layout.createFolder("charts", IPageLayout.BOTTOM, 0.72f, editor).addView(ChartView.ID);
         layout.createFolder("problems", IPageLayout.RIGHT, 0.68f, "charts").addView(ProblemsView.ID);
-        for (String view : List.of(ResultsView.ID, OutlineView.ID, PropertiesView.ID, ChartView.ID, ProblemsView.ID)) {
+        for (String view : List.of(
+                ResultsView.ID, WorkingView.ID, OutlineView.ID, PropertiesView.ID, ChartView.ID, ProblemsView.ID)) {
             layout.getViewLayout(view).setCloseable(false);
         }
     }

@@ -55,7 +55,7 @@ class MainJobTest {
 
         Path report = folder.resolve("report.pdf");
         ide.willChoose(report);
-        ide.robot().press("ctrl+p");
+        ReportDialogs.answer(ide, dialog -> {});
         ide.robot().await("the report", () -> ide.status().contains("report.pdf"));
         ide.awaitKeyboard();
         assertTrue(ide.board().canvas().isFocusControl());

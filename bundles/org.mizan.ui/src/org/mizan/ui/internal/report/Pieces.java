@@ -1,0 +1,104 @@
+package org.mizan.ui.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.mizan.core.chart.Plot;
+import org.mizan.core.drawing.Drawing;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.table.Isolation;
+import org.mizan.core.table.ResultTable;
+import org.mizan.core.table.ResultTables;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.report.internal.Formulas;
+import org.mizan.report.internal.Verdicts;
+
+/** Turns the blocks of a solution into strips of a given width in points, with the key results first. */
+final class Pieces {
+    private static final double PICTURE_HEIGHT = 270;
+    private static final double CHART_HEIGHT = 170;
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final UnitSystem units;
+    private final Locale locale;
+    private final double width;
+    private final Formulas formulas;
+
+    private Pieces(List<Block> blocks, UnitSystem units, Locale locale, double width) {
+        this.units = units;
+        this.locale = locale;
+        this.width = width;
+        formulas = new Formulas(blocks, units, width);
+    }
+
+    /** It stops early, with what it has, once it is no longer wanted. */
+    static List<Piece> of(List<Block> blocks, UnitSystem units, Locale locale, double width, BooleanSupplier wanted) {
+        Pieces all = new Pieces(blocks, units, locale, width);
+        for (Block block : blocks) {
+            if (block instanceof Block.Finding finding) {
+                all.words(finding.text(), Piece.Tone.FINDING);
+            } else if (block instanceof Block.Check check) {
+                all.verdict(check, List.of(Verdicts.word(check), Verdicts.summary(check, units)));
+            }
+        }
+        blocks.stream().takeWhile(block -> wanted.getAsBoolean()).forEach(all::add);
+        return all.pieces;
+    }
+
+    private void add(Block block) {
+        if (block instanceof Block.Heading heading) {
+            words(heading.text(), heading.level() == 1 ? Piece.Tone.SECTION : Piece.Tone.SUBSECTION);
+        } else if (block instanceof Block.Paragraph paragraph) {
+            words(paragraph.text(), Piece.Tone.BODY);
+        } else if (block instanceof Block.Conclusion conclusion) {
+            words(conclusion.text(), Piece.Tone.BODY);
+        } else if (block instanceof Block.Assumption assumption) {
+            words(assumption.text(), Piece.Tone.BODY);
+        } else if (block instanceof Block.Convention convention) {
+            words(convention.text(), Piece.Tone.BODY);
+        } else if (block instanceof Block.Check check) {
+            words(check.title(), Piece.Tone.BODY);
+            formula(check);
+            verdict(check, List.of(Verdicts.line(check), Verdicts.word(check)));
+        } else if (block instanceof Block.Table table) {
+            table(ResultTable.of(table));
+        } else if (block instanceof Block.Results results) {
+            ResultTables.of(results.results(), units).forEach(this::table);
+        } else if (block instanceof Block.Picture picture) {
+            figure(picture.figure().draw(width, PICTURE_HEIGHT, units, locale), picture.caption());
+        } else if (block instanceof Block.Chart chart) {
+            figure(Plot.of(chart, width, CHART_HEIGHT, units, locale).drawing(), chart.caption());
+        } else {
+            formula(block);
+        }
+    }
+
+    private void verdict(Block.Check check, List<Text> parts) {
+        words(Text.join(" ", parts), check.holds() ? Piece.Tone.HOLDS : Piece.Tone.FAILS);
+    }
+
+    private void formula(Block block) {
+        formulas.of(block).forEach(line -> pieces.add(new Piece.Formula(line)));
+    }
+
+    private void figure(Drawing drawing, Text caption) {
+        pieces.add(new Piece.Drawn(drawing, true));
+        words(caption, Piece.Tone.CAPTION);
+    }
+
+    private void table(ResultTable table) {
+        if (!table.rows().isEmpty()) {
+            words(table.caption(), Piece.Tone.SUBSECTION);
+            new TableDrawings(width, locale).of(table).forEach(drawing -> pieces.add(new Piece.Drawn(drawing, false)));
+            table.notes().forEach(note -> words(note, Piece.Tone.CAPTION));
+        }
+    }
+
+    private void words(Text text, Piece.Tone tone) {
+        if (!text.in(locale).isEmpty()) {
+            pieces.add(new Piece.Words(Isolation.of(text, locale).in(locale), tone));
+        }
+    }
+}

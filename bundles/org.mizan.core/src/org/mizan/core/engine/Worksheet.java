@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mizan.core.sheet.Block;
+import org.mizan.core.table.Quantities;
 import org.mizan.core.text.Text;
 
 /** Takes the answers out of blocks. */
@@ -48,17 +49,6 @@ final class Worksheet {
     }
 
     private static Text blank(Text text) {
-        if (text instanceof Text.Message message) {
-            return new Text.Message(
-                    message.source(),
-                    message.key(),
-                    message.arguments().stream().map(Worksheet::blank).toList());
-        }
-        if (text instanceof Text.Joined joined) {
-            return new Text.Joined(
-                    joined.separator(),
-                    joined.parts().stream().map(Worksheet::blank).toList());
-        }
-        return text instanceof Text.Numeric ? GAP : text;
+        return Quantities.replaced(text, quantity -> GAP);
     }
 }

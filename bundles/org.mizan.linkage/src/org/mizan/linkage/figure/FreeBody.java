@@ -18,6 +18,7 @@ import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.model.LoadSize;
 import org.mizan.linkage.model.Place;
+import org.mizan.linkage.results.Notation;
 
 /** One link cut free, with all that acts on it, as the results of a scene give it. */
 public final class FreeBody {
@@ -193,7 +194,9 @@ public final class FreeBody {
             Vec2 at = canvas.viewport().toPage(force.at());
             canvas.sketch().line(at, meeting.plus(meeting.minus(at).unit().times(7)), CONSTRUCTION);
         }
-        canvas.sketch().circle(meeting, 1.8, Style.solid(Colour.INK)).label(meeting, Vec2.ZERO, 5, "Q", Colour.INK);
+        canvas.sketch()
+                .circle(meeting, 1.8, Style.solid(Colour.INK))
+                .label(meeting, Vec2.ZERO, 5, Notation.spare(linkage, "Q"), Colour.INK);
     }
 
     private Figure polygon() {

@@ -22,6 +22,11 @@ public final class Notation {
         return number(from) + (from < 9 && on < 9 ? "" : ",") + number(on);
     }
 
+    /** A name for a point of a construction: that letter, with as many primes as set it apart from the model's points. */
+    public static String spare(Linkage linkage, String letter) {
+        return linkage.points().containsKey(letter) ? spare(linkage, letter + "′") : letter;
+    }
+
     /** Such as "link 3 (coupler)". */
     public static Text link(Linkage linkage, int link) {
         return MESSAGES.text("notation.link", number(link), linkage.link(link).name());

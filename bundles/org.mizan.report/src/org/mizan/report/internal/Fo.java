@@ -8,6 +8,7 @@ import org.mizan.core.drawing.Colour;
 import org.mizan.core.export.Markup;
 import org.mizan.core.export.Svg;
 import org.mizan.core.table.Isolation;
+import org.mizan.core.table.Quantities;
 import org.mizan.core.text.Text;
 
 /** An XSL-FO document while it is being written. Text gets into it only through {@link #text}, which escapes it. */
@@ -63,7 +64,7 @@ final class Fo {
     /** FOP joins DejaVu's Arabic letters only under the language that it files the font's default rules under. */
     Fo text(Text text) {
         String words = LONG_WORD
-                .matcher(Fonts.printable(Isolation.of(text, locale).in(locale)))
+                .matcher(Fonts.printable(Isolation.of(unbroken(text), locale).in(locale)))
                 .replaceAll("$0\u200B");
         xml.append(ARABIC.matcher(Markup.escape(words))
                 .replaceAll("<fo:inline font-family='DejaVu Sans' script='arab' language='KUR'>$0</fo:inline>"));
@@ -92,5 +93,12 @@ final class Fo {
     @Override
     public String toString() {
         return xml.toString();
+    }
+
+    /** A number stays on one line with its unit. */
+    private static Text unbroken(Text text) {
+        return Quantities.replaced(
+                text,
+                quantity -> new Text.Numeric(quantity.value().replaceAll("(?<=[\\d²³¹⁰-⁹]) (?=[\\p{L}%])", "\u00A0")));
     }
 }

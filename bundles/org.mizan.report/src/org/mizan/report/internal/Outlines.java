@@ -1,39 +1,67 @@
 package org.mizan.report.internal;
 
 import java.awt.Graphics2D;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.awt.RenderingHints;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.mizan.core.export.Markup;
-import org.w3c.dom.Element;
 
-/** Records painting as one SVG element in which all text is outlines. */
-final class Outlines {
+/** Records filled shapes and text as SVG outlines. A few long paths are set far faster than one for each letter. */
+final class Outlines extends SVGGraphics2D {
+    /** Coordinates are whole numbers of these parts of a point. */
+    private static final int FINENESS = 200;
 
-    private Outlines() {}
+    private final Map<Ink, StringBuilder> paths = new LinkedHashMap<>();
+
+    /** Rules are kept apart from letters, whose outlines run the other way round and would cancel them. */
+    private record Ink(int rgb, boolean rule) {}
+
+    private Outlines() {
+        super(
+                SVGGeneratorContext.createDefault(GenericDOMImplementation.getDOMImplementation()
+                        .createDocument("http://www.w3.org/2000/svg", "svg", null)),
+                true);
+    }
 
     static String svg(double width, double height, Consumer<Graphics2D> painter) {
-        String namespace = "http://www.w3.org/2000/svg";
-        SVGGeneratorContext context = SVGGeneratorContext.createDefault(
-                GenericDOMImplementation.getDOMImplementation().createDocument(namespace, "svg", null));
-        context.setComment(null);
-        SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+        Outlines graphics = new Outlines();
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         painter.accept(graphics);
-        Element root = graphics.getRoot();
-        root.setAttribute("width", Markup.number(width));
-        root.setAttribute("height", Markup.number(height));
-        root.setAttribute("viewBox", "0 0 " + Markup.number(width) + " " + Markup.number(height));
-        StringWriter svg = new StringWriter();
-        try {
-            graphics.stream(root, svg, false, false);
-        } catch (SVGGraphics2DIOException fault) {
-            throw new UncheckedIOException(fault);
+        StringBuilder svg = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' width='" + Markup.number(width)
+                + "' height='" + Markup.number(height) + "' viewBox='0 0 " + Math.round(width * FINENESS) + " "
+                + Math.round(height * FINENESS) + "'>");
+        graphics.paths.forEach((ink, path) -> svg.append("<path fill='#")
+                .append(HexFormat.of().toHexDigits(ink.rgb()).substring(2))
+                .append("' d='")
+                .append(path)
+                .append("'/>"));
+        return svg.append("</svg>").toString();
+    }
+
+    @Override
+    public void fill(java.awt.Shape shape) {
+        StringBuilder path = paths.computeIfAbsent(
+                new Ink(getColor().getRGB(), shape instanceof Rectangle2D), unseen -> new StringBuilder());
+        double[] points = new double[6];
+        for (PathIterator step = shape.getPathIterator(getTransform()); !step.isDone(); step.next()) {
+            int kind = step.currentSegment(points);
+            path.append("MLQCZ".charAt(kind));
+            int count = kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind);
+            for (int i = 0; i < count; i++) {
+                path.append(Math.round(points[i] * FINENESS)).append(' ');
+            }
         }
-        // The XML declaration and the document type cannot stand inside another document.
-        return svg.getBuffer().substring(svg.getBuffer().indexOf("<svg"));
+    }
+
+    @Override
+    public void draw(java.awt.Shape shape) {
+        fill(getStroke().createStrokedShape(shape));
     }
 }

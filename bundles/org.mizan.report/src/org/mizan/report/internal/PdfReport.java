@@ -41,7 +41,7 @@ public final class PdfReport implements ReportFormat {
                 document(title, chapters, options), title.in(locale), program().in(locale), out, complaints);
     }
 
-    private static String document(Text title, List<Chapter> chapters, ReportOptions options) {
+    static String document(Text title, List<Chapter> chapters, ReportOptions options) {
         List<List<Block>> blocks = chapters.stream()
                 .map(chapter -> chapter.blocks(options.content()))
                 .toList();

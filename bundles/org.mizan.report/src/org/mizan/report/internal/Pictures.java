@@ -18,8 +18,8 @@ import org.mizan.core.units.UnitSystem;
 final class Pictures {
 
     private static final Messages MESSAGES = Messages.of(Pictures.class);
-    private static final double PICTURE_HEIGHT = 270;
-    private static final double CHART_HEIGHT = 170;
+    static final double PICTURE_HEIGHT = 270;
+    static final double CHART_HEIGHT = 170;
     /** What a page holds with a heading and a caption, for a figure that takes more room than it is offered. */
     private static final double TALLEST = 600;
 

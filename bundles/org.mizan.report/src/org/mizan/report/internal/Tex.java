@@ -45,6 +45,9 @@ final class Tex {
             "-",
             "{-}");
 
+    /** Gives every row of a matrix one height, so that the rows of its three parts line up. */
+    static final String STRUT = "\\vphantom{F_{1}^{y}}";
+
     /** How tightly a piece of TeX holds together, from loosest to tightest. */
     private enum Binding {
         SUM,
@@ -124,7 +127,8 @@ final class Tex {
     }
 
     private static String array(String columns, String rows) {
-        return "\\left[\\begin{array}{" + columns + "}" + rows + "\\end{array}\\right]";
+        return "\\left[\\begin{array}{" + columns + "}" + STRUT + rows.replace("\\\\", "\\\\" + STRUT)
+                + "\\end{array}\\right]";
     }
 
     private static String entry(double value) {

@@ -97,7 +97,9 @@ final class Working {
     }
 
     private void point(Text text) {
-        fo.open("list-block", "space-before='1pt' provisional-distance-between-starts='11pt'")
+        fo.open(
+                        "list-block",
+                        "space-before='1pt' provisional-distance-between-starts='11pt' provisional-label-separation='1pt'")
                 .open("list-item", "");
         fo.open("list-item-label", "end-indent='label-end()'")
                 .block("", Text.literal("•"))

@@ -87,7 +87,7 @@ class PrintedLinesTest {
 
     private static void holds(String printed, Block.Matrix matrix) {
         List<String[]> arrays = Pattern.compile("\\\\begin\\{array}\\{\\w+}(.*?)\\\\end")
-                .matcher(printed)
+                .matcher(printed.replace(Tex.STRUT, ""))
                 .results()
                 .map(found -> found.group(1).split("\\\\\\\\"))
                 .toList();

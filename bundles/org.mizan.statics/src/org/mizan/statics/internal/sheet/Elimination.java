@@ -15,6 +15,7 @@ import org.mizan.core.units.Dimension;
 import org.mizan.linkage.figure.Action;
 import org.mizan.linkage.figure.FreeBody;
 import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.results.Notation;
 
 /**
  * Finds the forces of a group as one does by hand: it looks for a body and an equation, of forces along a direction or
@@ -219,7 +220,11 @@ final class Elimination {
             Vec2 second = line(lined.get(1)).unit();
             if (Math.abs(first.cross(second)) > 1e-2) {
                 double reach = lined.get(1).at().minus(lined.get(0).at()).cross(second) / first.cross(second);
-                pivots.add(new Spot(body.pivot().link(), "S", lined.get(0).at().plus(first.times(reach)), true));
+                pivots.add(new Spot(
+                        body.pivot().link(),
+                        Notation.spare(symbols.linkage(), "S"),
+                        lined.get(0).at().plus(first.times(reach)),
+                        true));
             }
         }
         return pivots;

@@ -192,7 +192,8 @@ final class FreeBodies {
             sheet.paragraph(MESSAGES.text(
                     offset ? "free.threeForceOffset" : "free.threeForce",
                     units.text(at.x(), Dimension.LENGTH),
-                    units.text(at.y(), Dimension.LENGTH)));
+                    units.text(at.y(), Dimension.LENGTH),
+                    Notation.spare(linkage, "Q")));
         });
     }
 

@@ -82,7 +82,7 @@ final class Tables {
     private double room(ResultTable table) {
         double caption = BOLDER * Shape.Label.width(table.caption().in(fo.locale()), SIZE);
         double notes = table.notes().stream().mapToDouble(this::measure).max().orElse(0);
-        return Math.max(Math.max(caption, notes), Arrays.stream(widths(table)).sum());
+        return Math.max(Math.max(caption, notes), Arrays.stream(widths(table)).sum()) + 1;
     }
 
     private double[] widths(ResultTable table) {
@@ -101,9 +101,9 @@ final class Tables {
     private void part(ResultTable table) {
         double[] widths = widths(table);
         double total = Arrays.stream(widths).sum();
-        double scale = Math.min(1, Fo.WIDTH / total);
+        double scale = Math.min(1, (Fo.WIDTH - 1) / total);
         List<String> aligns = IntStream.range(0, widths.length)
-                .mapToObj(column -> table.numeric(column) ? "end" : "start")
+                .mapToObj(column -> table.numeric(column) && !fo.isRightToLeft() ? "end" : "start")
                 .toList();
         fo.open(
                 "block",
@@ -112,6 +112,15 @@ final class Tables {
                         + (table.rows().size() <= MOST_ROWS_KEPT_TOGETHER ? " keep-together.within-page='1'" : ""));
         if (!table.caption().in(fo.locale()).isEmpty()) {
             fo.block("font-weight='bold' space-after='3pt'" + Fo.KEEP, table.caption());
+        }
+        if (fo.isRightToLeft()) {
+            // FOP sets a narrow table at the left in every language, but does turn the columns of a full one round.
+            fo.open("table", "table-layout='fixed' width='100%'")
+                    .empty("table-column", "column-width='" + Fo.points(total * scale) + "'")
+                    .empty("table-column", "column-width='proportional-column-width(1)'")
+                    .open("table-body", "")
+                    .open("table-row", "")
+                    .open("table-cell", "");
         }
         fo.open(
                 "table",
@@ -127,6 +136,15 @@ final class Tables {
             fo.close();
         }
         fo.close().close();
+        if (fo.isRightToLeft()) {
+            fo.close()
+                    .open("table-cell", "")
+                    .empty("block", "")
+                    .close()
+                    .close()
+                    .close()
+                    .close();
+        }
         table.notes().forEach(note -> fo.block("space-before='3pt' color='" + Fo.GREY + "'", note));
         fo.close();
     }

@@ -135,9 +135,14 @@ final class Working {
         String together = lines.size() <= MOST_LINES_KEPT_TOGETHER ? " keep-together.within-page='always'" : "";
         fo.open("block", "space-before='3pt' space-after='3pt' line-height='0' font-size='0.1pt'" + keep + together);
         for (FormulaLine line : lines) {
-            String side = fo.isRightToLeft() ? "text-align='end' end-indent='" : "start-indent='";
-            fo.open("block", "space-before='2pt' " + side + Fo.points(INDENT + line.indent()) + "'")
-                    .graphic(Outlines.svg(line.width(), line.height(), line::paint), line.width(), line.height())
+            double indent = Math.floor(INDENT + line.indent());
+            double width = indent + line.width();
+            String svg = Outlines.svg(width, line.height(), graphics -> {
+                graphics.translate(indent, 0);
+                line.paint(graphics);
+            });
+            fo.open("block", "space-before='2pt'" + (fo.isRightToLeft() ? " text-align='end'" : ""))
+                    .graphic(svg, width, line.height())
                     .close();
         }
         fo.close();

@@ -1,9 +1,14 @@
 package org.mizan.strength.design;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.mizan.core.drawing.Drawing;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
@@ -26,7 +31,29 @@ public record Design(Calculation calculation, Optional<Found> found) {
             };
         }
 
-        /** Such as "Least diameter: 40.94 mm". */
+        /** A figure with a question mark wherever a label gives this value away. */
+        public Figure hiddenIn(Figure figure) {
+            return (width, height, units, locale) -> {
+                String number = Pattern.quote(text(units).in(locale));
+                Pattern answer = Pattern.compile(
+                        "(?<![\\d.])" + number + (unknown.aim() == Findable.Aim.FEWEST ? "(?= ×)" : "(?![\\d/·])"));
+                Drawing drawing = figure.draw(width, height, units, locale);
+                List<Shape> shapes = drawing.shapes().stream()
+                        .map(shape -> shape instanceof Shape.Label label
+                                ? new Shape.Label(
+                                        label.at(),
+                                        label.align(),
+                                        answer.matcher(label.text()).replaceAll("?"),
+                                        label.size(),
+                                        label.colour(),
+                                        label.key())
+                                : shape)
+                        .toList();
+                return new Drawing(drawing.width(), drawing.height(), shapes, drawing.viewport());
+            };
+        }
+
+        /** Such as "Diameter: at least 40.94 mm". */
         public Text statement(UnitSystem units) {
             return Messages.of(Design.class)
                     .text(

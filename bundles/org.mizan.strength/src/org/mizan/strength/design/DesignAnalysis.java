@@ -8,6 +8,7 @@ import org.mizan.core.extension.Outcome;
 import org.mizan.core.result.Fields;
 import org.mizan.core.result.Value;
 import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.Dimension;
@@ -37,11 +38,26 @@ public final class DesignAnalysis implements Analysis<Design> {
         });
         Checks.worst(checks).ifPresent(check -> first.amount("utilisation", check.utilisation(), Dimension.NONE));
         return new Outcome(first.build().merge(calculation.results()), checks, sheet -> {
-            found.ifPresent(value -> sheet.paragraph(
-                    MESSAGES.text("sizing.ahead", value.unknown().input().label(), value.text(sheet.units()))));
-            calculation.write(sheet);
-            found.ifPresent(value -> new SizingWorking(sheet, value, checks).write());
+            sheet.covers("sizing", "utilisation");
+            found.ifPresent(value -> sheet.add(new Block.Finding(value.statement(sheet.units())))
+                    .conclude(MESSAGES.text("sizing.ahead")));
+            Sheet own = sheet.findingsOnly() ? Sheet.forFindings(sheet.units()) : new Sheet(sheet.units());
+            calculation.write(own);
+            own.blocks()
+                    .forEach(block ->
+                            sheet.add(found.map(value -> hidden(value, block)).orElse(block)));
+            sheet.covers(own.covered().toArray(String[]::new));
+            found.filter(value -> !sheet.findingsOnly())
+                    .ifPresent(value -> new SizingWorking(sheet, value, checks).write());
         });
+    }
+
+    /** The pictures of a worksheet must not show the value that it asks for. */
+    private static Block hidden(Design.Found found, Block block) {
+        return block instanceof Block.Picture picture
+                ? new Block.Picture(
+                        picture.caption(), picture.figure(), found.hiddenIn(picture.unsolved()), picture.summarises())
+                : block;
     }
 
     private static Value.Group sizing(Design.Found found) {

@@ -22,7 +22,11 @@ public abstract class DesignType implements ModelType<Design> {
 
     @Override
     public void describe(Design design, Section file, Sheet sheet) {
-        design.calculation().sketch().ifPresent(sketch -> sheet.add(new Block.Picture(title(), sketch)));
+        design.calculation()
+                .sketch()
+                .map(sketch ->
+                        design.found().map(found -> found.hiddenIn(sketch)).orElse(sketch))
+                .ifPresent(sketch -> sheet.add(new Block.Picture(title(), sketch)));
         ModelType.super.describe(design, file, sheet);
     }
 

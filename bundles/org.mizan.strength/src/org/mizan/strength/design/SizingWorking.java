@@ -57,7 +57,7 @@ final class SizingWorking {
             sheet.paragraph(MESSAGES.text("sizing.trial", governing.title()));
             table(DoubleStream.of(0.9, 0.99, 1, 1.01, 1.1).map(share -> share * found.value()));
         }
-        sheet.add(new Block.Finding(found.statement(sheet.units())));
+        sheet.conclude(found.statement(sheet.units()));
     }
 
     /** Where the governing demand goes with a whole power of the value, one round trial value gives the answer. */

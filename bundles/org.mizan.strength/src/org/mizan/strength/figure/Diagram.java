@@ -58,15 +58,25 @@ public final class Diagram {
         return new Vec2(ruler.x(at), zero - scale * value);
     }
 
-    public void draw(Pen pen) {
-        Sketch sketch = pen.sketch().showing();
-        Colour colour = quantity.colour();
+    public void drawEmpty(Pen pen) {
+        double middle = band.centre().y() + TITLE / 2;
+        title(pen).line(new Vec2(band.minX(), middle), new Vec2(band.maxX(), middle), Style.line(Colour.INK, 0.7));
+    }
+
+    private Sketch title(Pen pen) {
         String title = pen.words(
                 "diagram.title",
                 quantity.label(),
                 quantity.symbol(),
                 pen.units().shown(quantity.dimension()).symbol());
-        sketch.text(new Vec2(4, band.minY() + 7), Shape.Align.LEFT, title, Sketch.TEXT, colour);
+        return pen.sketch()
+                .showing()
+                .text(new Vec2(4, band.minY() + 7), Shape.Align.LEFT, title, Sketch.TEXT, quantity.colour());
+    }
+
+    public void draw(Pen pen) {
+        Sketch sketch = title(pen);
+        Colour colour = quantity.colour();
         List<Vec2> trace = trace();
         List<Vec2> closed = new ArrayList<>(trace);
         closed.add(point(ruler.length(), 0));

@@ -3,6 +3,7 @@ package org.mizan.strength.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.mizan.core.drawing.Colour;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
@@ -45,7 +46,12 @@ final class LoadSketch {
                 .max()
                 .orElse(0);
         for (Load load : member.loads()) {
-            if (load instanceof Load.Spread spread) {
+            if (load.name().equals(Load.WEIGHT)) {
+                sketch.showing(Shape.ANSWER, "weight");
+                Vec2 middle = body.axis((load.from() + load.to()) / 2).plus(Pen.DOWN.times(body.half()));
+                String weight = pen.amount(Math.abs(((Load.Spread) load).start()), Dimension.STIFFNESS);
+                label(middle, Pen.DOWN, pen.words("weight", weight), Colour.LOAD);
+            } else if (load instanceof Load.Spread spread) {
                 showing(load);
                 spread(spread, strongest);
             }
@@ -97,11 +103,7 @@ final class LoadSketch {
     }
 
     private void showing(Load load) {
-        if (load.name().equals(Load.WEIGHT)) {
-            sketch.showing("gravity");
-        } else {
-            sketch.showing("loads", load.name());
-        }
+        sketch.showing("loads", load.name());
     }
 
     private void point(Load.Point load, String text, Colour colour) {
@@ -172,13 +174,13 @@ final class LoadSketch {
             }
         }
         sketch.polygon(outline, thin.filled(Colour.LOAD.withOpacity(0.1)));
-        String name = load.name().equals(Load.WEIGHT) ? pen.words("weight") : load.name();
+
         String start = pen.amount(Math.abs(load.start()), Dimension.STIFFNESS);
         String size = load.start() == load.end()
                 ? start
                 : start + " … " + pen.amount(Math.abs(load.end()), Dimension.STIFFNESS);
         Vec2 middle = outline.get(2).plus(outline.get(outline.size() - 1)).times(0.5);
-        label(middle, Pen.UP, member.loads().size() > MOST_LABELLED ? "" : name + " = " + size, Colour.LOAD);
+        label(middle, Pen.UP, member.loads().size() > MOST_LABELLED ? "" : load.name() + " = " + size, Colour.LOAD);
     }
 
     private void arrow(Vec2 first, Vec2 second, boolean forwards, Colour colour) {

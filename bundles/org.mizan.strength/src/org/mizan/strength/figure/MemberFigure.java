@@ -59,6 +59,34 @@ public final class MemberFigure {
         return (width, ignored, units, locale) -> solved(setup, response).draw(width, height, units, locale);
     }
 
+    /** The same for a worksheet: the axes are empty, and in the middle of their bands so that they hint at nothing. */
+    public static Figure unsolved(Setup setup, Response response) {
+        return (width, ignored, units, locale) -> {
+            double height =
+                    aligned(setup, response).draw(width, ignored, units, locale).height();
+            Pen pen = new Pen(new Sketch(width, height), units, locale);
+            Ruler ruler = ruler(setup.member(), width);
+            List<Quantity> quantities = Quantity.drawn(response, setup.signs());
+            double head = head(setup.member());
+            double band = (height - head) / quantities.size();
+            guides(pen, response.zones(), ruler, head, height);
+            new MemberSketch(pen, setup.member(), ruler, MemberSketch.ABOVE).draw(setup.stations(), Optional.empty());
+            for (int i = 0; i < quantities.size(); i++) {
+                new Diagram(quantities.get(i), ruler, head + i * band, head + (i + 1) * band).drawEmpty(pen);
+            }
+            return pen.sketch().finish();
+        };
+    }
+
+    private static void guides(Pen pen, Zones zones, Ruler ruler, double top, double bottom) {
+        for (int node = 0; zones.count() <= MOST_GUIDES && node <= zones.count(); node++) {
+            double x = ruler.x(zones.place(node));
+            pen.sketch()
+                    .showing()
+                    .line(new Vec2(x, top), new Vec2(x, bottom - 2), Style.line(Colour.GUIDE.tint(0.3), 0.4));
+        }
+    }
+
     public static Ruler ruler(Member member, double width) {
         return new Ruler(Math.min(MARGIN, width / 4), width - Math.min(MARGIN, width / 4), member.length());
     }
@@ -72,12 +100,8 @@ public final class MemberFigure {
     public static List<Diagram> draw(
             Pen pen, Setup setup, Response response, List<Quantity> quantities, Ruler ruler, double height) {
         double head = head(setup.member());
-        Zones zones = response.zones();
-        for (int node = 0; zones.count() <= MOST_GUIDES && !quantities.isEmpty() && node <= zones.count(); node++) {
-            double x = ruler.x(zones.place(node));
-            pen.sketch()
-                    .showing()
-                    .line(new Vec2(x, head), new Vec2(x, height - 2), Style.line(Colour.GUIDE.tint(0.3), 0.4));
+        if (!quantities.isEmpty()) {
+            guides(pen, response.zones(), ruler, head, height);
         }
         new MemberSketch(pen, setup.member(), ruler, MemberSketch.ABOVE).draw(setup.stations(), Optional.of(response));
         double band = (height - head) / quantities.size();

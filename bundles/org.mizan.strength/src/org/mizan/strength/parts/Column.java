@@ -153,7 +153,10 @@ final class Column implements Calculation {
 
     @Override
     public void write(Sheet sheet) {
-        sheet.heading(MESSAGES.text("column.heading")).paragraph(MESSAGES.text("column.assume"));
+        sheet.assume(MESSAGES.text("column.assume"))
+                .assume(MESSAGES.text("column.local"))
+                .convention(MESSAGES.text("column.signs"))
+                .heading(MESSAGES.text("column.heading"));
         given.material().write(sheet);
         Profile profile = given.profile();
         SectionWorking.properties(

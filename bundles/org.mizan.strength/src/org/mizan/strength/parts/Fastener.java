@@ -88,7 +88,10 @@ final class Fastener implements Calculation {
     @Override
     public void write(Sheet sheet) {
         sheet.heading(MESSAGES.text("fastener.heading"))
-                .paragraph(MESSAGES.text("fastener.assume"))
+                .assume(MESSAGES.text("fastener.assume"))
+                .assume(MESSAGES.text("fastener.leftOut"))
+                .convention(MESSAGES.text("fastener.signs"))
+                .covers("force", "shear_area", "shear_stress", "shear_strain", "bearing_area", "bearing_pressure")
                 .paragraph(MESSAGES.text("fastener." + kind));
         material.write(sheet);
         material.shearModulusStep().ifPresent(sheet::add);

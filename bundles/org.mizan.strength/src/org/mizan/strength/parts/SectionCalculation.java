@@ -97,6 +97,10 @@ record SectionCalculation(Location location, Stress stress, Material material, L
     @Override
     public void write(Sheet sheet) {
         Profile profile = stress.profile();
+        sheet.assume(MESSAGES.text("section.assume")).convention(MESSAGES.text("section.axes"));
+        if (isLoaded()) {
+            sheet.assume(MESSAGES.text("section.elastic")).convention(MESSAGES.text("section.signs"));
+        }
         material.write(sheet);
         sheet.heading(MESSAGES.text("section.properties"));
         SectionWorking.properties(sheet, profile, LISTED);
@@ -113,7 +117,7 @@ record SectionCalculation(Location location, Stress stress, Material material, L
         }
         if (isLoaded()) {
             sheet.heading(MESSAGES.text("result.stresses"))
-                    .paragraph(MESSAGES.text(
+                    .conclude(MESSAGES.text(
                             "section.loading", stress.forces().verdict().text()));
             SectionWorking.normal(sheet, stress);
             SectionWorking.shear(sheet, stress);

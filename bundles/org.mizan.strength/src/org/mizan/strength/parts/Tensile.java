@@ -116,7 +116,9 @@ final class Tensile implements Calculation {
 
     @Override
     public void write(Sheet sheet) {
-        sheet.heading(MESSAGES.text("tensile.curveHeading")).paragraph(MESSAGES.text("tensile.intro"));
+        sheet.heading(MESSAGES.text("tensile.curveHeading"))
+                .assume(MESSAGES.text("tensile.assume"))
+                .convention(MESSAGES.text("tensile.intro"));
         SectionWorking.properties(sheet, specimen.profile(), List.of(Measure.AREA));
         sheet.add(chart(false));
         curve.proof().ifPresent(proof -> sheet.add(chart(true)));

@@ -71,19 +71,25 @@ public final class BendingWorking {
             sheet.paragraph(MESSAGES.text("reactions.many"));
             return;
         }
-        Map<Restraint, Symbol> redundants =
-                Stability.redundants(member) > 0 ? new CompatibilityWorking(sheet, member, flexure).write() : Map.of();
-        new EquilibriumWorking(sheet, member, flexure.plane(), redundants).write();
+        if (!sheet.findingsOnly()) {
+            solveReactions();
+        }
         List<Text> sizes = Restraint.of(member).stream()
                 .map(restraint -> Words.equation(restraint.in(flexure), sheet.units()))
                 .toList();
         sheet.add(new Block.Finding(MESSAGES.text("reactions.found" + side(), Text.list(sizes))));
     }
 
+    private void solveReactions() {
+        Map<Restraint, Symbol> redundants =
+                Stability.redundants(member) > 0 ? new CompatibilityWorking(sheet, member, flexure).write() : Map.of();
+        new EquilibriumWorking(sheet, member, flexure.plane(), redundants).write();
+    }
+
     void zones() {
         Curve shear = flexure.shear().times(signs.shear());
         Curve moment = flexure.moment().times(signs.moment());
-        if (moment.zones() <= MOST_WORKED) {
+        if (moment.zones() <= MOST_WORKED && !sheet.findingsOnly()) {
             sheet.paragraph(MESSAGES.text("zones.intro"));
             IntStream.range(0, moment.zones()).forEach(this::zone);
         }

@@ -153,6 +153,9 @@ final class CompatibilityWorking {
                     size += reach(units.get(j), here)
                             * Math.abs(carried.extremes().peak().value());
                 }
+                size += spring.map(stiffness ->
+                                Math.abs(flexure.shear().extremes().peak().value()) / stiffness.value())
+                        .orElse(0.0);
                 sheet.add(new Block.Balance(Steps.given("Δ_" + (i + 1), size, movement), Expr.sum(terms)));
             }
         }

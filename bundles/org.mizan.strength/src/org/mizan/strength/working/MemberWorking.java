@@ -64,31 +64,43 @@ public final class MemberWorking {
             sheet.heading(MESSAGES.text("heading.reactions" + side));
             bending(flexure).reactions();
             sheet.heading(MESSAGES.text("heading.zones" + side));
+            if (flexure == response.flexures().get(0)) {
+                sheet.add(new Block.Picture(MESSAGES.text("signs.picture"), SignFigure.of(setup.signs())));
+            }
             bending(flexure).zones();
         }
         sheet.heading(MESSAGES.text("heading.diagrams"))
-                .add(new Block.Picture(MESSAGES.text("diagrams.picture"), MemberFigure.aligned(setup, response)));
+                .add(new Block.Picture(
+                        MESSAGES.text("diagrams.picture"),
+                        MemberFigure.aligned(setup, response),
+                        MemberFigure.unsolved(setup, response),
+                        true))
+                .covers("redundants", "zero_shear", "contraflexure");
+        if (response.zones().count() <= StretchWorking.MOST_WORKED) {
+            sheet.covers("reactions", "zones", "elongation", "twist");
+        }
         deflection();
         stresses(cuts, verdicts);
     }
 
     private void assumptions() {
-        sheet.heading(MESSAGES.text("heading.assumptions")).paragraph(MESSAGES.text("assume.all"));
+        sheet.assume(MESSAGES.text("assume.material"))
+                .assume(MESSAGES.text("assume.small"))
+                .assume(MESSAGES.text("assume.smooth"));
+        sheet.convention(MESSAGES.text("signs.x"));
         if (!response.flexures().isEmpty()) {
             Signs signs = setup.signs();
-            sheet.paragraph(MESSAGES.text("assume.bending"))
-                    .paragraph(MESSAGES.text(
-                            "signs.bending",
-                            MESSAGES.text(signs.sagging() ? "signs.sagging" : "signs.hogging"),
-                            MESSAGES.text(signs.clockwise() ? "signs.clockwise" : "signs.counterclockwise")))
-                    .add(new Block.Picture(MESSAGES.text("signs.picture"), SignFigure.of(signs)));
+            sheet.assume(MESSAGES.text("assume.bending"))
+                    .convention(MESSAGES.text("signs.reactions"))
+                    .convention(MESSAGES.text(signs.sagging() ? "signs.sagging" : "signs.hogging"))
+                    .convention(MESSAGES.text(signs.clockwise() ? "signs.clockwise" : "signs.counterclockwise"));
             if (!signs.equals(Signs.STANDARD)) {
-                sheet.paragraph(MESSAGES.text("signs.results"));
+                sheet.convention(MESSAGES.text("signs.results"));
             }
         }
-        response.horizontal().ifPresent(flexure -> sheet.paragraph(MESSAGES.text("signs.side")));
-        response.axial().ifPresent(axial -> sheet.paragraph(MESSAGES.text("signs.axial")));
-        response.torsion().ifPresent(torsion -> sheet.paragraph(MESSAGES.text("signs.torsion")));
+        response.horizontal().ifPresent(flexure -> sheet.convention(MESSAGES.text("signs.side")));
+        response.axial().ifPresent(axial -> sheet.convention(MESSAGES.text("signs.axial")));
+        response.torsion().ifPresent(torsion -> sheet.convention(MESSAGES.text("signs.torsion")));
         member.segments().stream().map(Member.Segment::material).distinct().forEach(material -> {
             material.write(sheet);
             response.torsion().flatMap(torsion -> material.shearModulusStep()).ifPresent(sheet::add);
@@ -153,7 +165,7 @@ public final class MemberWorking {
             return;
         }
         Response.Cut cut = critical.get().cut();
-        sheet.heading(MESSAGES.text("heading.stress")).paragraph(at("stress.critical", cut));
+        sheet.heading(MESSAGES.text("heading.stress")).conclude(at("stress.critical", cut));
         SectionWorking.normal(sheet, cut.stress());
         cuts.largest(Stress::normal)
                 .filter(worst -> worst.stress().value() != 0)

@@ -3,6 +3,7 @@ package org.mizan.strength.working;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.mizan.core.drawing.Figure;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
@@ -56,8 +57,8 @@ public final class SectionWorking {
                     sheet,
                     List.of(stress.greatest().orElseThrow(), stress.least().orElseThrow()));
             if (!stress.profile().outline().isEmpty() && stress.forces().bends()) {
-                sheet.add(new Block.Picture(
-                        MESSAGES.text("stress.picture"), SectionFigure.of(stress.profile(), Optional.of(stress))));
+                Figure figure = SectionFigure.of(stress.profile(), Optional.of(stress));
+                sheet.add(new Block.Picture(MESSAGES.text("stress.picture"), figure, figure.without("diagram")));
             }
         });
     }
@@ -76,7 +77,8 @@ public final class SectionWorking {
             sheet.paragraph(MESSAGES.text(stress.profile().isRound() ? "stress.combined" : "stress.combinedSafe"));
             stress.write(
                     sheet, List.of(state.first(), state.second(), state.angle(), state.tresca(), state.vonMises()));
-            sheet.add(new Block.Picture(MESSAGES.text("stress.mohr"), MohrFigure.of(state)));
+            Figure circle = MohrFigure.of(state);
+            sheet.add(new Block.Picture(MESSAGES.text("stress.mohr"), circle, circle.without("diagram")));
             sheet.add(new Block.Finding(MESSAGES.text(
                     "stress.equivalent",
                     sheet.units().text(state.vonMises().value(), Dimension.PRESSURE),

@@ -26,7 +26,8 @@ import org.mizan.strength.section.Measure;
 public final class StretchWorking {
 
     private static final Messages MESSAGES = Messages.of(StretchWorking.class);
-    private static final int MOST_WORKED = 12;
+
+    static final int MOST_WORKED = 12;
 
     private final Sheet sheet;
     private final Zones zones;

@@ -26,5 +26,8 @@ public interface Calculation {
         return sketch();
     }
 
+    /** Given data that the file does not show, such as the figures of a library's material. */
+    default void describe(Sheet sheet) {}
+
     void write(Sheet sheet);
 }

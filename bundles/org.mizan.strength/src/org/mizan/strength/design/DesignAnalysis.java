@@ -40,7 +40,8 @@ public final class DesignAnalysis implements Analysis<Design> {
         return new Outcome(first.build().merge(calculation.results()), checks, sheet -> {
             sheet.covers("sizing", "utilisation");
             found.ifPresent(value -> sheet.add(new Block.Finding(value.statement(sheet.units())))
-                    .conclude(MESSAGES.text("sizing.ahead")));
+                    .conclude(MESSAGES.text(
+                            "sizing.ahead", value.unknown().input().label(), value.text(sheet.units()))));
             Sheet own = sheet.findingsOnly() ? Sheet.forFindings(sheet.units()) : new Sheet(sheet.units());
             calculation.write(own);
             own.blocks()

@@ -28,6 +28,7 @@ public abstract class DesignType implements ModelType<Design> {
                         design.found().map(found -> found.hiddenIn(sketch)).orElse(sketch))
                 .ifPresent(sketch -> sheet.add(new Block.Picture(title(), sketch)));
         ModelType.super.describe(design, file, sheet);
+        design.calculation().describe(sheet);
     }
 
     @Override

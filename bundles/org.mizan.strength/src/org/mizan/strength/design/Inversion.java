@@ -99,7 +99,7 @@ final class Inversion {
             case PLUS -> Optional.of(other.minus(rest));
             case MINUS -> Optional.of(left ? other.plus(rest) : rest.minus(other));
             case TIMES -> Optional.of(over(other, rest));
-            case OVER -> Optional.of(left ? rest.times(other) : rest.over(other));
+            case OVER -> Optional.of(left ? times(rest, other) : rest.over(other));
             case POWER ->
                 left && rest instanceof Expr.Constant
                         ? Optional.of(Steps.root(other, (int) rest.value()))
@@ -113,6 +113,12 @@ final class Inversion {
         return top instanceof Expr.Binary fraction && fraction.operator() == Expr.Operator.OVER
                 ? fraction.left().over(bottom.times(fraction.right()))
                 : top.over(bottom);
+    }
+
+    private static Expr times(Expr factor, Expr other) {
+        return other instanceof Expr.Binary fraction && fraction.operator() == Expr.Operator.OVER
+                ? factor.times(fraction.left()).over(fraction.right())
+                : factor.times(other);
     }
 
     private boolean depends(Expr expression) {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.text.Messages;
-import org.mizan.core.units.Dimension;
 
 /**
  * Finds the least size or greatest load that meets every check. A stress need not fall as a size grows, since weight
@@ -102,10 +101,7 @@ final class Search {
 
     /** From a picometre to a thousand kilometres for sizes, and as wide a range for the rest. */
     private double[] scan() {
-        int power = IntStream.rangeClosed(1, 4)
-                .filter(exponent -> Dimension.LENGTH.power(exponent).fits(unknown.dimension()))
-                .findFirst()
-                .orElse(0);
+        int power = Trial.power(unknown.dimension());
         double low = power > 0 ? -12.0 * power : -15;
         double high = power > 0 ? 6.0 * power : 21;
         boolean rising = unknown.aim() == Findable.Aim.LEAST;

@@ -81,7 +81,8 @@ final class SizingWorking {
         }
         Symbol trial = Steps.given(found.unknown().symbol(), round, dimension);
         Symbol start = Expr.symbol(trial.letter(), "0", round, dimension);
-        String letter = tried.get().demand() instanceof Symbol symbol ? symbol.letter() : "e";
+        String letter =
+                Steps.symbols(governing.demand()).findFirst().orElseThrow().letter();
         Symbol demand = Expr.symbol(letter, "0", tried.get().demand().value(), governing.dimension());
         sheet.paragraph(MESSAGES.text(
                 whole == 1 ? "sizing.linear" : "sizing.power",

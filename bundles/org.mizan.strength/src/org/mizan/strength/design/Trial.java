@@ -3,6 +3,7 @@ package org.mizan.strength.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
 import org.mizan.core.problem.Location;
@@ -65,6 +66,9 @@ public final class Trial {
                         findable.aim(),
                         List.of()))
                 : section.get(findable.given()).doubleValue();
+        if (!section.has(findable.sought()) && read != 0 && Math.abs(read) < smallest(findable.dimension())) {
+            throw section.error(findable.given(), MESSAGES.text("value.tiny"));
+        }
         return Steps.given(findable.symbol(), read, findable.dimension());
     }
 
@@ -90,6 +94,19 @@ public final class Trial {
 
     public Optional<Unknown> unknown() {
         return unknown;
+    }
+
+    /** The power of a length that a dimension is, or 0 for any other. */
+    static int power(Dimension dimension) {
+        return IntStream.rangeClosed(1, 4)
+                .filter(exponent -> Dimension.LENGTH.power(exponent).fits(dimension))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Below this, the powers that formulas take of a value would leave the range of a double. */
+    private static double smallest(Dimension dimension) {
+        return power(dimension) > 0 ? Math.pow(1e-15, power(dimension)) : 1e-30;
     }
 
     private double seek(Unknown met) {

@@ -1,13 +1,17 @@
 package org.mizan.strength.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Shape;
 import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Numbers;
 import org.mizan.strength.member.Action;
 import org.mizan.strength.member.Flexure;
 import org.mizan.strength.member.Load;
@@ -128,7 +132,12 @@ final class LoadSketch {
                                 centre.plus(side ? new Vec2(point.x() - 0.5 * point.y(), 0.65 * point.y()) : point))
                         .toList();
                 sketch.arrow(arc, style).circle(centre, 1.8, Style.solid(colour));
-                label(centre.plus(Pen.UP.times(radius)), Pen.UP, text, colour);
+                boolean reaction = colour.equals(Colour.REACTION);
+                label(
+                        centre.plus(Pen.UP.times(radius + 2)),
+                        reaction ? new Vec2(load.at() < member.length() / 2 ? -0.4 : 0.4, -1) : Pen.UP,
+                        text,
+                        colour);
             }
             case AXIAL -> {
                 int way = load.at() == 0 ? -1 : load.at() == member.length() || positive ? 1 : -1;
@@ -175,12 +184,28 @@ final class LoadSketch {
         }
         sketch.polygon(outline, thin.filled(Colour.LOAD.withOpacity(0.1)));
 
-        String start = pen.amount(Math.abs(load.start()), Dimension.STIFFNESS);
-        String size = load.start() == load.end()
-                ? start
-                : start + " … " + pen.amount(Math.abs(load.end()), Dimension.STIFFNESS);
-        Vec2 middle = outline.get(2).plus(outline.get(outline.size() - 1)).times(0.5);
+        String end = pen.amount(Math.abs(load.end()), Dimension.STIFFNESS);
+        String start = Numbers.format(pen.units().shown(Dimension.STIFFNESS).fromSi(Math.abs(load.start())));
+        String size = load.start() == load.end() ? end : start + " … " + end;
+        double share = clearest(load);
+        Vec2 middle = outline.get(2)
+                .times(1 - share)
+                .plus(outline.get(outline.size() - 1).times(share));
         label(middle, Pen.UP, member.loads().size() > MOST_LABELLED ? "" : load.name() + " = " + size, Colour.LOAD);
+    }
+
+    /** How far along a spread load the middle of its longest stretch without another load is. */
+    private double clearest(Load.Spread load) {
+        double[] places = member.loads().stream()
+                .flatMapToDouble(other -> DoubleStream.of(other.from(), other.to()))
+                .filter(at -> at >= load.from() && at <= load.to())
+                .sorted()
+                .toArray();
+        int best = IntStream.range(1, places.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> places[i] - places[i - 1]))
+                .orElseThrow();
+        return ((places[best] + places[best - 1]) / 2 - load.from()) / (load.to() - load.from());
     }
 
     private void arrow(Vec2 first, Vec2 second, boolean forwards, Colour colour) {

@@ -1,7 +1,9 @@
 package org.mizan.strength.figure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Shape;
@@ -11,6 +13,7 @@ import org.mizan.core.geometry.Vec2;
 import org.mizan.core.units.Dimension;
 import org.mizan.core.units.Numbers;
 import org.mizan.strength.member.Member;
+import org.mizan.strength.member.Plane;
 import org.mizan.strength.member.Response;
 import org.mizan.strength.member.Support;
 import org.mizan.strength.member.Zones;
@@ -22,7 +25,7 @@ import org.mizan.strength.section.Profile;
 public final class MemberSketch {
 
     /** The room that it needs above its axis. */
-    public static final double ABOVE = 72;
+    public static final double ABOVE = 70;
 
     private static final double SUPPORT = 13;
     private static final double WALL = 9;
@@ -50,7 +53,10 @@ public final class MemberSketch {
     /** The room that it needs below its axis. */
     public static double below(Member member, boolean reactions) {
         boolean propped = member.supports().stream().anyMatch(support -> support.kind() != Support.Kind.FIXED);
-        return reactions && member.kind() != Member.Kind.BAR ? (propped ? 104 : 92) : propped ? 66 : 60;
+        boolean arrows = reactions
+                && (member.kind() == Member.Kind.BEAM
+                        || Arrays.stream(Plane.values()).anyMatch(member::isLoaded));
+        return (member.kind() == Member.Kind.BEAM ? 40 : 48) + (propped ? 12 : 0) + (arrows ? 36 : 0);
     }
 
     public void draw(List<Setup.Station> stations, Optional<Response> response) {
@@ -124,7 +130,7 @@ public final class MemberSketch {
         Style hollow = Pen.INK.filled(Colour.PAPER);
         switch (support.kind()) {
             case FIXED -> wall(support.at(), x, half);
-            case SPRING -> sketch.coil(top, new Vec2(x, ground), 5, Style.line(Colour.INK, 0.6));
+            case SPRING -> sketch.path(zigzag(top, ground - top.y()), Pen.INK);
             case PIN -> sketch.polygon(List.of(top, new Vec2(x + 9, ground), new Vec2(x - 9, ground)), hollow);
             default ->
                 sketch.polygon(List.of(top, new Vec2(x + 8, ground - 5), new Vec2(x - 8, ground - 5)), hollow)
@@ -143,6 +149,14 @@ public final class MemberSketch {
             sketch.label(
                     new Vec2(x, top.y() + 9), rightward ? Pen.RIGHT : Pen.LEFT, 10, support.name() + sunk, Colour.INK);
         }
+    }
+
+    private static List<Vec2> zigzag(Vec2 top, double height) {
+        int[] across = {0, 0, 1, -1, 1, -1, 0, 0};
+        double[] down = {0, 0.1, 0.2, 0.4, 0.6, 0.8, 0.9, 1};
+        return IntStream.range(0, across.length)
+                .mapToObj(i -> top.plus(new Vec2(5.5 * across[i], height * down[i])))
+                .toList();
     }
 
     private void wall(double at, double x, double half) {

@@ -152,12 +152,17 @@ final class Column implements Calculation {
     }
 
     @Override
+    public void describe(Sheet sheet) {
+        given.material().write(sheet);
+    }
+
+    @Override
     public void write(Sheet sheet) {
         sheet.assume(MESSAGES.text("column.assume"))
                 .assume(MESSAGES.text("column.local"))
                 .convention(MESSAGES.text("column.signs"))
                 .heading(MESSAGES.text("column.heading"));
-        given.material().write(sheet);
+
         Profile profile = given.profile();
         SectionWorking.properties(
                 sheet,

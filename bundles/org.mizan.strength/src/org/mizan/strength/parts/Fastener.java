@@ -86,6 +86,11 @@ final class Fastener implements Calculation {
     }
 
     @Override
+    public void describe(Sheet sheet) {
+        material.write(sheet);
+    }
+
+    @Override
     public void write(Sheet sheet) {
         sheet.heading(MESSAGES.text("fastener.heading"))
                 .assume(MESSAGES.text("fastener.assume"))
@@ -93,7 +98,7 @@ final class Fastener implements Calculation {
                 .convention(MESSAGES.text("fastener.signs"))
                 .covers("force", "shear_area", "shear_stress", "shear_strain", "bearing_area", "bearing_pressure")
                 .paragraph(MESSAGES.text("fastener." + kind));
-        material.write(sheet);
+
         material.shearModulusStep().ifPresent(sheet::add);
         steps.forEach(sheet::add);
         sheet.add(new Block.Finding(

@@ -95,13 +95,18 @@ record SectionCalculation(Location location, Stress stress, Material material, L
     }
 
     @Override
+    public void describe(Sheet sheet) {
+        material.write(sheet);
+    }
+
+    @Override
     public void write(Sheet sheet) {
         Profile profile = stress.profile();
         sheet.assume(MESSAGES.text("section.assume")).convention(MESSAGES.text("section.axes"));
         if (isLoaded()) {
             sheet.assume(MESSAGES.text("section.elastic")).convention(MESSAGES.text("section.signs"));
         }
-        material.write(sheet);
+
         sheet.heading(MESSAGES.text("section.properties"));
         SectionWorking.properties(sheet, profile, LISTED);
         if (!profile.outline().isEmpty()) {

@@ -26,7 +26,6 @@ import org.mizan.strength.design.Calculation;
 import org.mizan.strength.design.Steps;
 import org.mizan.strength.section.Measure;
 import org.mizan.strength.section.Profile;
-import org.mizan.strength.working.SectionWorking;
 
 /** The figures that a tensile test gives. */
 final class Tensile implements Calculation {
@@ -119,11 +118,17 @@ final class Tensile implements Calculation {
         sheet.heading(MESSAGES.text("tensile.curveHeading"))
                 .assume(MESSAGES.text("tensile.assume"))
                 .convention(MESSAGES.text("tensile.intro"));
-        SectionWorking.properties(sheet, specimen.profile(), List.of(Measure.AREA));
+        specimen.profile().steps().stream()
+                .filter(step -> step.result().equals(specimen.profile().get(Measure.AREA)))
+                .forEach(step -> {
+                    specimen.profile().write(sheet, List.of(step.expression()));
+                    sheet.add(new Block.Step(area, step.expression()));
+                });
         sheet.add(chart(false));
         curve.proof().ifPresent(proof -> sheet.add(chart(true)));
         sheet.heading(MESSAGES.text("tensile.figures"));
         working.blocks().forEach(sheet::add);
+        sheet.covers(results().fields().stream().map(Value.Field::key).toArray(String[]::new));
         Function<Symbol, Text> text = symbol -> sheet.units().text(symbol.value(), symbol.dimension());
         sheet.add(new Block.Finding(MESSAGES.text(
                 "tensile.found",
@@ -202,7 +207,8 @@ final class Tensile implements Calculation {
                     .orElseThrow(() ->
                             ModelException.noSolution(section.location(input), MESSAGES.text("tensile.unmeasured")));
             Symbol wanted = new Symbol(found.letter(), found.subscript(), "min", least, found.dimension());
-            checks.add(new Block.Check(input.label(), wanted, found, found.dimension()));
+            checks.add(new Block.Check(
+                    MESSAGES.text("tensile.required", input.label()), wanted, found, found.dimension()));
         });
     }
 
@@ -216,7 +222,7 @@ final class Tensile implements Calculation {
         series.add(new Block.Chart.Series(
                 MESSAGES.text("tensile.readings"), List.of(points.subList(0, Math.min(points.size(), within + 1)))));
         if (start) {
-            double top = 1.1 * yieldStress.orElseThrow().value();
+            double top = yieldStress.orElseThrow().value();
             series.add(line("tensile.elastic", curve.slack(), top));
             series.add(line("tensile.offset", curve.slack() + StressStrain.OFFSET, top));
         }

@@ -47,7 +47,7 @@ public final class TensileType extends DesignType {
                     MESSAGES, "requires.strength", Form.positive(Dimension.PRESSURE))
             .optional();
     static final Input<Double> LEAST_ELONGATION = Input.of(
-                    MESSAGES, "requires.elongation", new Form.Amount(Dimension.NONE, new Range(0, false, 2, true)))
+                    MESSAGES, "requires.elongation", new Form.Amount(Dimension.PERCENT, new Range(0, false, 1, true)))
             .optional();
 
     private static final Input<Section> REQUIRES = Input.of(

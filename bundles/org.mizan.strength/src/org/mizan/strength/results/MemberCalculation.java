@@ -10,6 +10,7 @@ import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.strength.design.Calculation;
 import org.mizan.strength.figure.MemberFigure;
+import org.mizan.strength.member.Member;
 import org.mizan.strength.member.Response;
 import org.mizan.strength.reading.Setup;
 import org.mizan.strength.working.MemberWorking;
@@ -69,6 +70,14 @@ public final class MemberCalculation implements Calculation {
     @Override
     public Optional<Figure> figure() {
         return Optional.of(MemberFigure.solved(setup, response));
+    }
+
+    @Override
+    public void describe(Sheet sheet) {
+        setup.member().segments().stream()
+                .map(Member.Segment::material)
+                .distinct()
+                .forEach(material -> material.write(sheet));
     }
 
     @Override

@@ -196,10 +196,10 @@ final class CompatibilityWorking {
 
     private void moments(Flexure loaded, List<Flexure> units) {
         List<Words.Column> columns =
-                new ArrayList<>(List.of(new Words.Column("M0", loaded.moment(), Dimension.TORQUE)));
+                new ArrayList<>(List.of(new Words.Column("M₀", loaded.moment(), Dimension.TORQUE)));
         for (int i = 0; i < units.size(); i++) {
             columns.add(new Words.Column(
-                    "m" + (i + 1),
+                    "m" + (char) ('₁' + i),
                     units.get(i).moment(),
                     redundants.get(i).couple() ? Dimension.NONE : Dimension.LENGTH));
         }

@@ -101,10 +101,12 @@ public final class MemberWorking {
         response.horizontal().ifPresent(flexure -> sheet.convention(MESSAGES.text("signs.side")));
         response.axial().ifPresent(axial -> sheet.convention(MESSAGES.text("signs.axial")));
         response.torsion().ifPresent(torsion -> sheet.convention(MESSAGES.text("signs.torsion")));
-        member.segments().stream().map(Member.Segment::material).distinct().forEach(material -> {
-            material.write(sheet);
-            response.torsion().flatMap(torsion -> material.shearModulusStep()).ifPresent(sheet::add);
-        });
+        member.segments().stream()
+                .map(Member.Segment::material)
+                .distinct()
+                .filter(material -> response.torsion().isPresent())
+                .flatMap(material -> material.shearModulusStep().stream())
+                .forEach(sheet::add);
     }
 
     private void sections() {

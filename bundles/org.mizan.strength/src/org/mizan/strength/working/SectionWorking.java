@@ -12,6 +12,7 @@ import org.mizan.core.units.Dimension;
 import org.mizan.strength.figure.MohrFigure;
 import org.mizan.strength.figure.SectionFigure;
 import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Polygon;
 import org.mizan.strength.section.Profile;
 import org.mizan.strength.section.Stress;
 
@@ -29,10 +30,13 @@ public final class SectionWorking {
         if (known.contains(Measure.TORSION_CONSTANT) && profile.family() != Profile.Family.OTHER) {
             sheet.paragraph(MESSAGES.text("torsion." + profile.family().name().toLowerCase(Locale.ROOT)));
         }
-        if (profile.steps().stream().anyMatch(step -> "G".equals(step.result().subscript()))
-                && known.contains(Measure.IX)) {
-            sheet.paragraph(MESSAGES.text(
-                    profile.steps().get(0).result().letter().equals("c") ? "section.polygon" : "section.parts"));
+        Optional<Block.Table> sides = Polygon.sides(profile, sheet.units());
+        if (sides.isPresent()) {
+            sheet.paragraph(MESSAGES.text("section.polygon")).add(sides.get());
+        } else if (known.contains(Measure.IX)
+                && profile.steps().stream()
+                        .anyMatch(step -> "G".equals(step.result().subscript()))) {
+            sheet.paragraph(MESSAGES.text("section.parts"));
         }
         profile.write(sheet, known.stream().map(profile::get).toList());
         if (profile.steps().isEmpty() && !profile.outline().isEmpty() && !known.isEmpty()) {

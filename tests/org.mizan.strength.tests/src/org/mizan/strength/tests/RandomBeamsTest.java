@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.mizan.core.problem.ModelException;
 import org.mizan.core.units.UnitSystem;
 import org.mizan.strength.library.Material;
 import org.mizan.strength.member.Action;
@@ -203,6 +204,29 @@ class RandomBeamsTest {
             double greatest = solve(beam).moment().extremes().max().value();
             Model.of("beam", RandomBeams.text(beam, 1, 1)).has("extremes.moment.max.value", greatest);
         }
+    }
+
+    @Test
+    void theSizeFoundHoldsAndOneJustSmallerDoesNot() {
+        int sized = 0;
+        for (Member beam : RandomBeams.standing(COUNT / 5, false)) {
+            String file = RandomBeams.text(beam, 1, 1)
+                            .replaceAll(
+                                    "material: .*", "material: {E: 200 GPa}, section: {shape: circle, diameter: find}}")
+                    + "limits: {stress: 300 MPa, deflection: 50 mm}";
+            try {
+                double diameter = Model.of("beam", file).has("utilisation", 1).number("sizing.value");
+                assertTrue(
+                        Model.of("beam", file.replace("find", "" + diameter * (1 - 1e-6)))
+                                        .number("utilisation")
+                                > 1,
+                        file);
+                sized++;
+            } catch (ModelException refusal) {
+                assertTrue(refusal.getMessage().contains("value meets the limits"), refusal.getMessage() + file);
+            }
+        }
+        assertTrue(sized > COUNT / 10);
     }
 
     /** Far from the ends, each of many equal spans is as if fixed at both. */

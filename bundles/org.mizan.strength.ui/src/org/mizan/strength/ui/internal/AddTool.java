@@ -87,7 +87,7 @@ final class AddTool extends AbstractTool {
 
     private void add() {
         MemberPart.AddRequest request = request();
-        List<String> key = request.made(board.committed()).key();
+        List<String> key = request.made(board).key();
         executeCommand(viewer.getContents().getCommand(request));
         getDomain().loadDefaultTool();
         board.session().select(key.size() > 1 ? List.of(key) : List.of());

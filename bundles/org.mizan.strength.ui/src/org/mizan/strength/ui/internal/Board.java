@@ -40,7 +40,7 @@ import org.mizan.ui.internal.session.Session;
 final class Board {
 
     private static final Words WORDS = Words.of(Board.class);
-    private static final double LEAST_BAND = 56;
+    private static final double LEAST_BAND = 51;
     private static final double TALLEST_BAND = 150;
 
     private final ModelEditor editor;
@@ -50,6 +50,7 @@ final class Board {
     private Optional<Scene> scene = Optional.empty();
     private Optional<Scene> committed = Optional.empty();
     private Optional<String> unreadable = Optional.empty();
+    private Scene tried;
     private List<Shape> shapes;
     private List<Diagram> diagrams = List.of();
     private OptionalDouble cursor = OptionalDouble.empty();
@@ -96,6 +97,16 @@ final class Board {
     /** The document's own scene, which edits start from. They are refused while its text cannot be read. */
     Scene committed() {
         return committed.orElseThrow(() -> WORDS.refuse("unreadable"));
+    }
+
+    /** The scene of a file that an edit would give, or a refusal. The last is kept, since it is often shown next. */
+    Scene sceneOf(ModelFile file) {
+        if (tried == null
+                || !tried.file().text().equals(file.text())
+                || !tried.file().path().equals(file.path())) {
+            tried = Scene.of(file);
+        }
+        return tried;
     }
 
     boolean isStale() {
@@ -179,7 +190,7 @@ final class Board {
     private void read() {
         try {
             ModelFile file = session().shownFile().orElseThrow(() -> WORDS.refuse("unreadable"));
-            scene = committed.filter(known -> known.file() == file).or(() -> Optional.of(Scene.of(file)));
+            scene = committed.filter(known -> known.file() == file).or(() -> Optional.of(sceneOf(file)));
             unreadable = Optional.empty();
         } catch (ModelException refusal) {
             unreadable = Optional.of(Words.show(refusal.problems().get(0).withPath()));

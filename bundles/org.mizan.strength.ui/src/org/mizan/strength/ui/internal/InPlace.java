@@ -64,7 +64,7 @@ final class InPlace {
                                 ? changed
                                 : property.change().apply(changed, values.get(i));
                     }
-                    return Scene.of(changed).file();
+                    return board.sceneOf(changed).file();
                 }));
     }
 }

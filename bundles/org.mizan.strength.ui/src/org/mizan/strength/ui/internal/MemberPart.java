@@ -38,9 +38,9 @@ final class MemberPart extends AbstractGraphicalEditPart {
         }
 
         /** A {@link ModelException} says why it cannot go there. */
-        Element.Made made(Scene scene) {
-            Element.Made made = element.add(scene, where);
-            Scene.of(made.file());
+        Element.Made made(Board board) {
+            Element.Made made = element.add(board.committed(), where);
+            board.sceneOf(made.file());
             return made;
         }
     }
@@ -92,14 +92,13 @@ final class MemberPart extends AbstractGraphicalEditPart {
                 return board.session()
                         .command(
                                 words.get("add", words.get("tool." + add.element.id())),
-                                add.made(board.committed()).file().text());
+                                add.made(board).file().text());
             }
 
             @Override
             public void showTargetFeedback(Request request) {
                 if (request instanceof AddRequest add) {
-                    board.session()
-                            .preview(Optional.of(add.made(board.committed()).file()));
+                    board.session().preview(Optional.of(add.made(board).file()));
                 }
             }
 

@@ -83,12 +83,12 @@ final class MovePolicy extends AbstractEditPolicy {
         double from = snapper.snap(left + move.to - move.from);
         double grip = Math.min(GRIP, (right - left) / 3);
         if (right > left && Math.abs(move.from - left) < grip) {
-            return checked(scene, key, new Stability.Part(from, now.to()));
+            return checked(board, key, new Stability.Part(from, now.to()));
         }
         if (right > left && Math.abs(move.from - right) < grip) {
-            return checked(scene, key, new Stability.Part(now.from(), snapper.snap(right + move.to - move.from)));
+            return checked(board, key, new Stability.Part(now.from(), snapper.snap(right + move.to - move.from)));
         }
-        return checked(scene, key, shifted(now, from, ruler.length()));
+        return checked(board, key, shifted(now, from, ruler.length()));
     }
 
     private static Stability.Part shifted(Stability.Part now, double from, double length) {
@@ -100,7 +100,7 @@ final class MovePolicy extends AbstractEditPolicy {
     }
 
     /** A place that the file could not have, such as that of another support, is refused. */
-    private static ModelFile checked(Scene scene, List<String> key, Stability.Part target) {
-        return Scene.of(new Writing(scene).move(key, target)).file();
+    private static ModelFile checked(Board board, List<String> key, Stability.Part target) {
+        return board.sceneOf(new Writing(board.committed()).move(key, target)).file();
     }
 }

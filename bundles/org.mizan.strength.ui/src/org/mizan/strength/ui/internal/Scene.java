@@ -27,7 +27,7 @@ import org.mizan.ui.internal.base.Words;
 /**
  * A member as it is drawn: always its parts, and its solution or else the reason why it has none.
  *
- * @param found what its file left to be found, in words
+ * @param found what its file left to be found
  */
 record Scene(
         ModelFile file,

@@ -75,7 +75,7 @@ public final class FormPage implements DrawingPage {
         note = new Label(form, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).indent(10, 0).applyTo(note);
         preview = new Preview(halves, editor.session());
-        halves.setWeights(2, 3);
+        halves.setWeights(9, 11);
         refreshAsked = true;
         refresh();
         say(WORDS.get("hint"), false);
@@ -152,7 +152,12 @@ public final class FormPage implements DrawingPage {
     }
 
     private void add(FormPart part) {
-        if (!part.title().isEmpty()) {
+        if (part.title().isEmpty() && !fields.isEmpty()) {
+            GridDataFactory.fillDefaults()
+                    .span(3, 1)
+                    .hint(SWT.DEFAULT, 10)
+                    .applyTo(new Label(scroller.content(), SWT.NONE));
+        } else if (!part.title().isEmpty()) {
             Composite row = new Composite(scroller.content(), SWT.NONE);
             GridDataFactory.fillDefaults().span(3, 1).indent(0, 8).applyTo(row);
             GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);

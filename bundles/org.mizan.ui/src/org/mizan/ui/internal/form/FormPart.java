@@ -1,12 +1,13 @@
 package org.mizan.ui.internal.form;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mizan.core.engine.Header;
+import org.mizan.core.input.Input;
 import org.mizan.ui.internal.session.Editing;
 import org.mizan.ui.internal.session.Property;
 import org.mizan.ui.internal.session.Session;
@@ -22,28 +23,32 @@ record FormPart(String title, List<String> key, List<Property> fields) {
 
     private static final String LEVEL = " · ";
 
-    /** The model's own values, its groups, its named things, and last its units. */
+    /** The values in the order declared, then the named things, and last what every file has, such as units. */
     static List<FormPart> of(Session session) {
         Optional<Declared> declared = session.file().flatMap(Declared::of);
         if (declared.isEmpty()) {
             return List.of();
         }
-        Map<String, List<Property>> groups = new LinkedHashMap<>();
-        groups.put("", new ArrayList<>());
+        Set<String> common = Header.of(session.file().get()).inputs().stream()
+                .filter(input -> input != Header.TITLE)
+                .map(Input::key)
+                .collect(Collectors.toSet());
         List<FormPart> parts = new ArrayList<>();
         List<FormPart> last = new ArrayList<>();
         for (Property property : Declared.properties(session, List.of())) {
             int cut = property.label().lastIndexOf(LEVEL);
-            groups.computeIfAbsent(cut < 0 ? "" : property.label().substring(0, cut), title -> new ArrayList<>())
+            String title = cut < 0 ? "" : property.label().substring(0, cut);
+            List<FormPart> home = common.contains(property.path().get(0)) ? last : parts;
+            if (home.isEmpty() || !home.get(home.size() - 1).title().equals(title)) {
+                home.add(new FormPart(title, List.of(), new ArrayList<>()));
+            }
+            home.get(home.size() - 1)
+                    .fields()
                     .add(
                             cut < 0
                                     ? property
                                     : property.withLabel(property.label().substring(cut + LEVEL.length())));
         }
-        groups.forEach((title, fields) -> {
-            boolean units = !fields.isEmpty() && fields.get(0).path().get(0).equals(Header.UNITS.key());
-            (units ? last : parts).add(new FormPart(title, List.of(), fields));
-        });
         for (Editing.Topic topic : declared.get().allTopics()) {
             parts.add(new FormPart(topic.label(), List.of(topic.key()), List.of()));
             for (String name : topic.names()) {

@@ -46,7 +46,7 @@ final class MovePolicy extends AbstractEditPolicy {
         Stability.Part now = scene.things().get(key);
         double step = way * new Snapper(scene, board.ruler(), key, fine).step();
         return checked(
-                scene, key, shifted(now, now.from() + step, scene.member().length()));
+                board, key, shifted(now, now.from() + step, scene.member().length()));
     }
 
     @Override

@@ -10,6 +10,7 @@
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.mizan.gef.compat" version="0.0.0"/>
+  <plugin id="org.mizan.jface.ui" version="0.0.0"/>
 
   <!-- Wrapped jars import each other optionally, so nothing else pulls these in. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

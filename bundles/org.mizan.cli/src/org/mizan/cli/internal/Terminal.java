@@ -80,11 +80,6 @@ final class Terminal {
                 .replaceAll(" ");
     }
 
-    /** In English, and on one line: a control character in a name must not steer the terminal. */
-    static String plain(Text text) {
-        return CONTROL.matcher(text.in(Locale.ENGLISH)).replaceAll(" ");
-    }
-
     /** A reader that has gone away, as {@code head} does, is no failure. */
     void print(Content content) {
         OutputStream wiping = new FilterOutputStream(out) {

@@ -90,21 +90,16 @@ final class GivenData {
 
     private Text text(Form<?> form, Object value) {
         if (value instanceof Section section) {
-            return Text.join(
-                    "; ",
-                    given(section)
-                            .map(input -> labelled(input.label(), nested(input.form(), section.get(input))))
-                            .toList());
+            return Text.clauses(given(section)
+                    .map(input -> labelled(input.label(), nested(input.form(), section.get(input))))
+                    .toList());
         }
         if (form instanceof Form.Named<?> named) {
-            return Text.join(
-                    "; ",
-                    ((List<?>) value)
-                            .stream()
-                                    .<Form.Item<?>>map(Form.Item.class::cast)
-                                    .map(item ->
-                                            labelled(Text.literal(item.name()), nested(named.element(), item.value())))
-                                    .toList());
+            return Text.clauses(((List<?>) value)
+                    .stream()
+                            .<Form.Item<?>>map(Form.Item.class::cast)
+                            .map(item -> labelled(Text.literal(item.name()), nested(named.element(), item.value())))
+                            .toList());
         }
         if (form instanceof Form.Many<?> many) {
             List<?> list = (List<?>) value;

@@ -12,6 +12,7 @@ public final class Isolation {
     private static final String END = "\u202C";
     private static final String LEFT_TO_RIGHT_MARK = "\u200E";
     private static final String RIGHT_TO_LEFT_MARK = "\u200F";
+    private static final String ARABIC_COMMA = "\u060C";
     private static final Set<String> RIGHT_TO_LEFT_LANGUAGES = Set.of("ar", "fa");
 
     private Isolation() {}
@@ -22,6 +23,9 @@ public final class Isolation {
 
     /** The same text with invisible marks in it, for a line in that language. */
     public static Text of(Text text, Locale locale) {
+        if (isRightToLeft(locale) && !(text instanceof Text.Literal) && isFormula(text.in(locale))) {
+            return of(Text.literal(text.in(locale)), locale);
+        }
         if (text instanceof Text.Message message) {
             return new Text.Message(
                     message.source(),
@@ -53,6 +57,11 @@ public final class Isolation {
         return isRightToLeft(locale)
                 ? RIGHT_TO_LEFT_MARK + of(text, locale).in(locale)
                 : of(text, locale).in(locale);
+    }
+
+    /** Such as "R = 8 kN", whose parts would change sides if each were isolated by itself. */
+    private static boolean isFormula(String words) {
+        return words.contains(" = ") && !words.contains(ARABIC_COMMA) && !hasRightToLeft(words);
     }
 
     private static boolean hasRightToLeft(String words) {

@@ -33,6 +33,11 @@ public sealed interface Text {
         return new Joined(Messages.of(Text.class).text("list.separator"), List.copyOf(parts));
     }
 
+    /** With the language's semicolon between them. */
+    static Text clauses(List<? extends Text> parts) {
+        return new Joined(Messages.of(Text.class).text("clause.separator"), List.copyOf(parts));
+    }
+
     /** What the user typed. It is never translated and never read as markup. */
     record Literal(String value) implements Text {
         @Override

@@ -66,11 +66,9 @@ public final class StructureAnalysis implements Analysis<Linkage> {
             loops.forEach(loop -> loop.write(sheet));
             sheet.paragraph(MESSAGES.text(
                     "structure.groups",
-                    Text.join(
-                            "; ",
-                            motion.state().mechanism().groups().stream()
-                                    .map(group -> linkage.names(group.links()))
-                                    .toList())));
+                    Text.clauses(motion.state().mechanism().groups().stream()
+                            .map(group -> linkage.names(group.links()))
+                            .toList())));
         });
     }
 

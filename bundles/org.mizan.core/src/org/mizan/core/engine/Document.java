@@ -1,5 +1,6 @@
 package org.mizan.core.engine;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -108,7 +109,22 @@ public final class Document {
 
     private <M> List<ModelType.Equivalent> equivalents(ModelType<M> modelType) {
         validate();
-        return Guard.call(Catalog.owner(typeId), () -> modelType.equivalents(modelType.read(root), root));
+        Run run = start(modelType, Task.SOLVE, fraction -> {});
+        M model = amended(run);
+        List<ModelType.Equivalent> all =
+                new ArrayList<>(Guard.call(Catalog.owner(typeId), () -> modelType.equivalents(model, root)));
+        all.addAll(run.equivalents(analyses));
+        return List.copyOf(all);
+    }
+
+    private Run start(ModelType<?> modelType, Task task, DoubleConsumer progress) {
+        return new Run(Guard.call(Catalog.owner(typeId), () -> modelType.read(root)), this, task, progress);
+    }
+
+    /** The run sees to it that an amended model is of the class that was read. */
+    @SuppressWarnings("unchecked")
+    private <M> M amended(Run run) {
+        return (M) run.amend(analyses);
     }
 
     private void validate() {
@@ -141,9 +157,9 @@ public final class Document {
                     : task instanceof Task.Simulate ? "task.noSimulation" : "task.noAnalysis";
             throw root.error(Header.TYPE, MESSAGES.text(key, typeId));
         }
-        M model = Guard.call(Catalog.owner(typeId), () -> modelType.read(root));
-        List<Outcome> outcomes = new Run(model, this, task, progress).through(analyses);
-        return new Solution(this, outcomes, sheet -> {
+        Run run = start(modelType, task, progress);
+        M model = amended(run);
+        return new Solution(this, run.through(analyses), sheet -> {
             Parameters.describe(root, sheet);
             Guard.run(Catalog.owner(typeId), () -> modelType.describe(model, root, sheet));
         });

@@ -2,10 +2,13 @@ package org.mizan.core.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mizan.core.extension.Analysis;
 import org.mizan.core.extension.Job;
+import org.mizan.core.extension.ModelType;
 import org.mizan.core.extension.Outcome;
 import org.mizan.core.extension.Task;
 import org.mizan.core.file.ModelFile;
@@ -22,12 +25,12 @@ import org.mizan.core.text.Text;
 final class Run {
     private static final Messages MESSAGES = Messages.of(Run.class);
 
-    private final Object model;
     private final Document document;
     private final Section file;
     private final Task task;
     private final DoubleConsumer listener;
     private final List<Object> kept = new ArrayList<>();
+    private Object model;
     private Value.Group results = Value.Group.EMPTY;
 
     Run(Object model, Document document, Task task, DoubleConsumer listener) {
@@ -36,6 +39,18 @@ final class Run {
         this.file = document.root();
         this.task = task;
         this.listener = listener;
+    }
+
+    /** Lets the analyses whose keys the file gives add to the model, and gives the model that then stands. */
+    Object amend(List<Catalog.Contribution> analyses) {
+        asked(analyses).forEach(each -> model = Guard.call(each.plugin(), () -> amended(each.analysis())));
+        return model;
+    }
+
+    List<ModelType.Equivalent> equivalents(List<Catalog.Contribution> analyses) {
+        return asked(analyses)
+                .flatMap(each -> Guard.call(each.plugin(), () -> List.copyOf(equivalents(each.analysis()))).stream())
+                .toList();
     }
 
     /**
@@ -79,7 +94,23 @@ final class Run {
     }
 
     private <M> Outcome run(Analysis<M> analysis) {
-        return analysis.run(new Turn<>(analysis.modelClass().cast(model), results));
+        return analysis.run(turn(analysis));
+    }
+
+    private <M> Object amended(Analysis<M> analysis) {
+        return model.getClass().cast(Objects.requireNonNull(analysis.amend(turn(analysis))));
+    }
+
+    private <M> List<ModelType.Equivalent> equivalents(Analysis<M> analysis) {
+        return analysis.equivalents(turn(analysis));
+    }
+
+    private <M> Job<M> turn(Analysis<M> analysis) {
+        return new Turn<>(analysis.modelClass().cast(model), results);
+    }
+
+    private Stream<Catalog.Contribution> asked(List<Catalog.Contribution> analyses) {
+        return analyses.stream().filter(each -> each.inputs().stream().anyMatch(file::has));
     }
 
     private Text warn(String key, Catalog.Contribution each, Throwable fault) {

@@ -22,6 +22,19 @@ public interface Analysis<M> {
         return task instanceof Task.Solve;
     }
 
+    /**
+     * The model with what this analysis's keys add to it, such as mass. If the file gives any of those keys, this is
+     * called before any analysis runs, whatever the task, and all of them get the model that it returns.
+     */
+    default M amend(Job<M> job) {
+        return job.model();
+    }
+
+    /** Models of other types that the IDE offers to open. It is asked only if the file gives this analysis's keys. */
+    default List<ModelType.Equivalent> equivalents(Job<M> job) {
+        return List.of();
+    }
+
     /** May be called from several threads at once. A {@link ModelException} says that there is no solution. */
     Outcome run(Job<M> job);
 }

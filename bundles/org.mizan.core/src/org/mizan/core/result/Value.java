@@ -1,5 +1,6 @@
 package org.mizan.core.result;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ public sealed interface Value {
             return found;
         }
 
-        /** Both, with groups under the same key joined. Two numbers under one key are a fault. */
+        /** Both, with groups under the same key joined, and steps row by row. Two numbers under one key are a fault. */
         public Group merge(Group other) {
             return new Group(mergeFields(fields, other.fields));
         }
@@ -110,7 +111,26 @@ public sealed interface Value {
         if (first.value() instanceof Named a && second.value() instanceof Named b) {
             return new Field(first.key(), first.label(), new Named(a.heading(), mergeFields(a.fields(), b.fields())));
         }
+        if (first.value() instanceof Rows a && second.value() instanceof Rows b && a.size() == b.size()) {
+            return new Field(first.key(), first.label(), new Rows(a.size(), () -> mergeRows(a, b)));
+        }
         throw new IllegalArgumentException("Two results have the key " + first.key());
+    }
+
+    private static Iterator<Group> mergeRows(Rows first, Rows second) {
+        Iterator<Group> left = first.rows().iterator();
+        Iterator<Group> right = second.rows().iterator();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return left.hasNext();
+            }
+
+            @Override
+            public Group next() {
+                return left.next().merge(right.next());
+            }
+        };
     }
 
     private static double finite(double value) {

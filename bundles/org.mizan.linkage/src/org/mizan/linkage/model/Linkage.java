@@ -64,6 +64,10 @@ public record Linkage(
         return new Linkage(List.copyOf(newLinks), pins, joints, drivers, loads, springs, near, gravity);
     }
 
+    public Linkage withPins(List<Pin> newPins) {
+        return new Linkage(links, List.copyOf(newPins), joints, drivers, loads, springs, near, gravity);
+    }
+
     public Linkage withDrivers(List<Driver> newDrivers) {
         return new Linkage(links, pins, joints, List.copyOf(newDrivers), loads, springs, near, gravity);
     }

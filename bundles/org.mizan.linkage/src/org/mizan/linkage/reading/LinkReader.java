@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.mizan.core.input.Form;
 import org.mizan.core.input.Input;
 import org.mizan.core.input.Section;
@@ -69,7 +70,7 @@ final class LinkReader {
         Map<String, Pin> pins = new LinkedHashMap<>();
         links.places().forEach((name, places) -> {
             if (places.size() > 1) {
-                pins.put(name, new Pin(name, List.copyOf(places), places.get(0).link(), 0));
+                pins.put(name, new Pin(name, List.copyOf(places), places.get(0).link(), 0, OptionalDouble.empty()));
             }
         });
         faults.each(file, PINS, item -> withBearing(item, pins, links)).forEach(pin -> pins.put(pin.name(), pin));
@@ -87,6 +88,8 @@ final class LinkReader {
         int holder = section.has(HOLDER) ? links.link(section, HOLDER) : pin.holder();
         links.place(holder, new Site.Named(pin.name()), section.location(HOLDER));
         double frictionAngle = Math.atan(section.get(FRICTION));
-        return new Pin(pin.name(), pin.places(), holder, section.get(DIAMETER) / 2 * Math.sin(frictionAngle));
+        double diameter = section.get(DIAMETER);
+        return new Pin(
+                pin.name(), pin.places(), holder, diameter / 2 * Math.sin(frictionAngle), OptionalDouble.of(diameter));
     }
 }

@@ -103,6 +103,9 @@ final class LoadReader {
                 to.end(),
                 END_INTENSITY.given(),
                 END_INTENSITY.sought());
+        if (section.has(MemberInputs.ALONG)) {
+            throw section.error(MemberInputs.ALONG, MESSAGES.text("load.along"));
+        }
         if (!FORCE.isIn(section) && section.has(MemberInputs.DIRECTION)) {
             throw section.error(MemberInputs.DIRECTION, MESSAGES.text("load.direction"));
         }
@@ -181,12 +184,15 @@ final class LoadReader {
     private int sign(Section section) {
         boolean positive = kind == Member.Kind.BAR
                 ? "right".equals(section.get(MemberInputs.BAR_DIRECTION))
-                : "up".equals(section.get(MemberInputs.DIRECTION));
+                : "up".equals(section.get(MemberInputs.DIRECTION))
+                        || section.find(MemberInputs.ALONG).equals(Optional.of("right"));
         return positive ? 1 : -1;
     }
 
     private Action force(Section section) {
-        return kind == Member.Kind.BAR ? Action.AXIAL : plane(section).force();
+        return kind == Member.Kind.BAR || section.has(MemberInputs.ALONG)
+                ? Action.AXIAL
+                : plane(section).force();
     }
 
     private static Plane plane(Section section) {

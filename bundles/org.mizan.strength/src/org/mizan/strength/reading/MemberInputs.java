@@ -74,6 +74,10 @@ public final class MemberInputs {
     static final Findable END_INTENSITY = load("load.end_intensity", "w", Dimension.STIFFNESS);
     static final Input<String> DIRECTION =
             Input.of(MESSAGES, "load.direction", Form.choice("down", "up")).orElse("down");
+    /** Turns an intensity on a beam along its axis. */
+    static final Input<String> ALONG =
+            Input.of(MESSAGES, "load.direction", Form.choice("right", "left")).optional();
+
     static final Input<String> BAR_DIRECTION = Input.of(MESSAGES, "bar.load.direction", Form.choice("right", "left"))
             .orElse("right");
     static final Input<String> PLANE = Input.of(MESSAGES, "load.plane", Form.choice("vertical", "horizontal"))
@@ -120,7 +124,7 @@ public final class MemberInputs {
             "loads",
             spread(point().add(COUPLE, AXIAL))
                     .add(END_INTENSITY)
-                    .add(DIRECTION, SIDE)
+                    .add(DIRECTION, ALONG, SIDE)
                     .group());
     private static final Input<List<Form.Item<Section>>> BAR_LOADS =
             named("loads", spread(point()).add(BAR_DIRECTION).group());

@@ -1,0 +1,92 @@
+package org.mizan.statics.bodies;
+
+import java.util.List;
+import java.util.Map;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.results.Assembled;
+import org.mizan.statics.forces.Equilibrium;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.Loading;
+
+/**
+ * A machine over a stretch of its first driver's travel. As in a sweep, the other drivers stay where they are and all
+ * keep their speeds.
+ */
+public final class Course {
+    private static final Messages MESSAGES = Messages.of(Course.class);
+
+    private final Route route;
+    private final Machine machine;
+    private final Motion motion;
+    private final Equilibrium equilibrium;
+
+    private Course(Route route, Machine machine) {
+        this.route = route;
+        this.machine = machine;
+        motion = route.newMotion();
+        equilibrium =
+                new Equilibrium(Loading.of(machine.linkage(), route.assembly().pose()), motion);
+    }
+
+    static Course of(Route route, Machine machine) {
+        return new Course(route, machine);
+    }
+
+    /** The same stretch, for the same machine with other masses or pins. */
+    public Course with(Machine other) {
+        return friction(other.linkage()).equals(friction(route.assembly().linkage()))
+                ? new Course(route, other)
+                : other.course(lowest(), highest());
+    }
+
+    public double lowest() {
+        return route.lowest();
+    }
+
+    public double highest() {
+        return route.highest();
+    }
+
+    /** Rising positions, close enough that each peak of a force shows among them, and clear of the singularities. */
+    public List<Double> samples() {
+        return route.samples();
+    }
+
+    /** The dead points and change points. They have no forces, and towards one a force may grow without bound. */
+    public List<Double> singularities() {
+        return route.singularities();
+    }
+
+    /** The moving links by name. A {@link ModelException} says why there are no forces at that position. */
+    public synchronized Map<String, FreeBody> at(double position) {
+        return new Isolator(instant(position)).bodies();
+    }
+
+    /** Writes the motion and the forces at a position where there are some, as a report does for the file's. */
+    public synchronized void explain(double position, Sheet sheet) {
+        Retelling.write(machine, instant(position), position, sheet);
+    }
+
+    private Instant instant(double position) {
+        Motion.Status status = route.place(motion, position);
+        if (!status.moves()) {
+            throw ModelException.noSolution(
+                    Assembled.culprit(motion),
+                    Assembled.reason(motion, machine.job().file().units()));
+        }
+        Instant instant = Instant.of(equilibrium);
+        if (instant.forces().isEmpty()) {
+            throw ModelException.noSolution(Assembled.culprit(motion), MESSAGES.text("forces.singular"));
+        }
+        return instant;
+    }
+
+    private static List<Double> friction(Linkage linkage) {
+        return linkage.pins().stream().map(Pin::frictionRadius).toList();
+    }
+}

@@ -1,0 +1,194 @@
+package org.mizan.statics.bodies;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.units.Dimension;
+import org.mizan.linkage.equations.State;
+import org.mizan.linkage.kinematics.Motion;
+import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.model.Joint;
+import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
+import org.mizan.linkage.model.Pin;
+import org.mizan.linkage.model.Place;
+import org.mizan.statics.forces.Doubt;
+import org.mizan.statics.forces.Forces;
+import org.mizan.statics.forces.Instant;
+import org.mizan.statics.forces.JointGeometry;
+import org.mizan.statics.forces.Sink;
+import org.mizan.statics.forces.Source;
+
+/** Sorts all that acts at an instant by the link that it acts on. */
+final class Isolator {
+    private final Instant instant;
+    private final Linkage linkage;
+    private final State state;
+    private final Forces forces;
+    private final Doubt doubt;
+    private final List<List<FreeBody.Action>> actions = new ArrayList<>();
+
+    Isolator(Instant instant) {
+        this.instant = instant;
+        linkage = instant.linkage();
+        state = instant.motion().state();
+        forces = instant.forces().orElseThrow();
+        doubt = instant.doubt();
+        linkage.links().forEach(link -> actions.add(new ArrayList<>()));
+    }
+
+    Map<String, FreeBody> bodies() {
+        IntStream.range(0, linkage.pins().size()).forEach(this::pin);
+        IntStream.range(0, linkage.joints().size()).forEach(this::joint);
+        IntStream.range(0, linkage.drivers().size()).forEach(this::driver);
+        instant.equilibrium().loading().sources().forEach(this::source);
+        Motion motion = instant.motion();
+        Map<String, FreeBody> bodies = new LinkedHashMap<>();
+        for (int link = 1; link < actions.size(); link++) {
+            Vec2 acceleration = motion.acceleration(new Place(link, Vec2.ZERO)).plus(new Vec2(0, linkage.gravity()));
+            bodies.put(
+                    linkage.link(link).name(),
+                    new FreeBody(
+                            List.copyOf(actions.get(link)),
+                            state.angle(link),
+                            own(link, acceleration),
+                            motion.rates().spin(link),
+                            motion.angularAcceleration(link)));
+        }
+        return bodies;
+    }
+
+    private void pin(int index) {
+        Pin pin = linkage.pins().get(index);
+        for (Place place : pin.places()) {
+            int link = place.link();
+            boolean known = !doubt.ofForce(some -> some.pin(index, link))
+                    && !doubt.of(some -> some.pinCouple(index, link), Dimension.TORQUE);
+            actions.get(link)
+                    .add(new FreeBody.Action(
+                            FreeBody.Kind.PIN,
+                            pin.name(),
+                            Optional.of(place.local()),
+                            own(link, forces.pin(index, link)),
+                            forces.pinCouple(index, link),
+                            known));
+        }
+    }
+
+    private void joint(int index) {
+        Joint joint = linkage.joints().get(index);
+        boolean known = !doubt.ofForce(some -> some.joint(index))
+                && !doubt.of(
+                        some -> joint instanceof Joint.Belt ? some.part(index, 0) : some.couple(index),
+                        Dimension.TORQUE);
+        Vec2 contact = JointGeometry.contact(state, joint);
+        for (int link : new int[] {joint.first(), joint.second()}) {
+            int sign = link == joint.second() ? 1 : -1;
+            Vec2 force = forces.joint(index).times(sign);
+            Vec2 seat = seat(joint, sign > 0).map(state::position).orElse(contact);
+            double couple = joint instanceof Joint.Belt belt
+                    ? forces.part(index, 0) * (sign > 0 ? 1 : -belt.ratio())
+                    : sign * forces.couple(index) + contact.minus(seat).cross(force);
+            actions.get(link)
+                    .add(new FreeBody.Action(
+                            FreeBody.Kind.JOINT,
+                            joint.name(),
+                            Optional.of(local(link, seat)),
+                            own(link, force),
+                            couple,
+                            known));
+        }
+    }
+
+    /** Where a joint's force enters a link, unless that is the moving place of contact on a guide. */
+    private static Optional<Place> seat(Joint joint, boolean second) {
+        if (joint instanceof Joint.Train train) {
+            return Optional.of((second ? train.secondWheel() : train.firstWheel()).centre());
+        }
+        if (joint instanceof Joint.Cam cam) {
+            return Optional.of(second ? cam.at() : cam.centre());
+        }
+        return second ? Optional.of(((Joint.Guided) joint).at()) : Optional.empty();
+    }
+
+    /** A motor's effort is one of the sources, and is taken from there. */
+    private void driver(int index) {
+        Driver driver = linkage.drivers().get(index);
+        if (!driver.released()) {
+            OptionalDouble effort = instant.effort(index, doubt);
+            Recorder sink = new Recorder(FreeBody.Kind.DRIVER, driver.name(), shaft(driver), effort.isPresent());
+            Source.push(driver.axis(), effort.orElse(0), state, sink);
+        }
+    }
+
+    private void source(Source source) {
+        if (source.name().isEmpty()) {
+            return;
+        }
+        FreeBody.Kind kind = FreeBody.Kind.SPRING;
+        Optional<Pin> shaft = Optional.empty();
+        if (source instanceof Source.Applied applied) {
+            kind = FreeBody.Kind.LOAD;
+            shaft = applied.load().action() instanceof Load.Torque torque
+                    ? between(Linkage.FRAME, torque.link())
+                    : shaft;
+        } else if (source instanceof Source.Motor motor) {
+            kind = FreeBody.Kind.DRIVER;
+            shaft = shaft(motor.driver());
+        } else if (source instanceof Source.Twisted twisted) {
+            shaft = between(twisted.spring().first(), twisted.spring().second());
+        }
+        source.apply(instant.equilibrium(), new Recorder(kind, source.name().get(), shaft, true));
+    }
+
+    private Optional<Pin> shaft(Driver driver) {
+        return driver.axis() instanceof Driver.Rotary rotary ? between(rotary.base(), rotary.link()) : Optional.empty();
+    }
+
+    private Optional<Pin> between(int first, int second) {
+        List<Pin> shared = linkage.pins().stream()
+                .filter(pin -> pin.on(first).isPresent() && pin.on(second).isPresent())
+                .toList();
+        return shared.size() == 1 ? Optional.of(shared.get(0)) : Optional.empty();
+    }
+
+    private Vec2 own(int link, Vec2 vector) {
+        return vector.rotated(-state.angle(link));
+    }
+
+    private Vec2 local(int link, Vec2 point) {
+        return own(link, point.minus(state.position(new Place(link, Vec2.ZERO))));
+    }
+
+    /** Notes what one thing does, with its couples at a shaft if it has one. */
+    private final class Recorder implements Sink {
+        private final FreeBody.Kind kind;
+        private final String name;
+        private final Optional<Pin> shaft;
+        private final boolean known;
+
+        Recorder(FreeBody.Kind kind, String name, Optional<Pin> shaft, boolean known) {
+            this.kind = kind;
+            this.name = name;
+            this.shaft = shaft;
+            this.known = known;
+        }
+
+        @Override
+        public void force(int link, Vec2 point, Vec2 force) {
+            actions.get(link)
+                    .add(new FreeBody.Action(kind, name, Optional.of(local(link, point)), own(link, force), 0, known));
+        }
+
+        @Override
+        public void couple(int link, double couple) {
+            Optional<Vec2> at = shaft.flatMap(pin -> pin.on(link)).map(Place::local);
+            actions.get(link).add(new FreeBody.Action(kind, name, at, Vec2.ZERO, couple, known));
+        }
+    }
+}

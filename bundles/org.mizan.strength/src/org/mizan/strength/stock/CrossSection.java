@@ -1,0 +1,158 @@
+package org.mizan.strength.stock;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.strength.design.Calculation;
+import org.mizan.strength.design.Design;
+import org.mizan.strength.library.Library;
+import org.mizan.strength.library.ProfileReader;
+import org.mizan.strength.section.Forces;
+import org.mizan.strength.section.Measure;
+import org.mizan.strength.section.Profile;
+import org.mizan.strength.section.Stress;
+import org.mizan.strength.working.SectionWorking;
+
+/** A section with a shape, which is bent in the plane of its height. Signs are those of a beam. */
+public final class CrossSection {
+    /** The key {@code section}. */
+    public static final Input<Section> SECTION = ProfileReader.REQUIRED;
+
+    private static final Messages MESSAGES = Messages.of(CrossSection.class);
+
+    private final Profile profile;
+    private final Optional<Value.Field> found;
+
+    private CrossSection(Profile profile, Optional<Value.Field> found) {
+        this.profile = profile;
+        this.found = found;
+    }
+
+    /**
+     * The section as it is given or, if a size is {@code find}, the lightest that meets the checks. A {@link
+     * ModelException} says that none does.
+     *
+     * @param owner has {@link #SECTION} among its inputs
+     * @param shelf has {@link Substance#LIBRARY} among its inputs
+     * @param checks is asked only if a size is to be found
+     */
+    public static CrossSection read(Section owner, Section shelf, Function<CrossSection, List<Block.Check>> checks) {
+        Library library = Library.of(shelf);
+        Design design = Design.of(trial -> {
+            Profile profile = ProfileReader.read(owner.get(SECTION), library, trial);
+            if (profile.outline().isEmpty()) {
+                throw owner.error(SECTION, MESSAGES.text("section.partial"));
+            }
+            return new Candidate(profile, checks);
+        });
+        return new CrossSection(
+                ((Candidate) design.calculation()).profile(), design.found().map(CrossSection::field));
+    }
+
+    /** The size or the name that was {@code find}, under its key in the file. */
+    public Optional<Value.Field> found() {
+        return found;
+    }
+
+    public Expr.Symbol area() {
+        return profile.get(Measure.AREA);
+    }
+
+    public double height() {
+        return profile.bounds().height();
+    }
+
+    /** The second moment for bending in the plane of its height. */
+    public Expr.Symbol inertia() {
+        return profile.get(Measure.IX);
+    }
+
+    /** The second moment for bending out of that plane; the least of all if the section is skew. */
+    public Expr.Symbol sideInertia() {
+        return profile.get(profile.isSkew() ? Measure.MINOR : Measure.IY);
+    }
+
+    /** Whether it is the same to left and right and to top and bottom, so that it buckles without twisting. */
+    public boolean isSymmetric() {
+        return profile.isMirrored() && profile.isMirroredTopToBottom();
+    }
+
+    /** The least and the greatest normal stress, with tension positive. */
+    public List<Expr.Symbol> normalStresses(double axial, double moment) {
+        Stress stress = stress(axial, 0, moment);
+        return List.of(stress.least().orElseThrow(), stress.greatest().orElseThrow());
+    }
+
+    /** The greatest that a shear force gives; empty for a shape of which that is not known. */
+    public Optional<Expr.Symbol> shearStress(double shear) {
+        return stress(0, shear, 0).transverse();
+    }
+
+    /** Writes the steps for its area and second moments. */
+    public void write(Sheet sheet) {
+        SectionWorking.properties(
+                sheet, profile, List.of(Measure.AREA, Measure.IX, profile.isSkew() ? Measure.MINOR : Measure.IY));
+    }
+
+    /** Writes the steps for the stresses that these forces give. */
+    public void writeStresses(Sheet sheet, double axial, double shear, double moment) {
+        Stress stress = stress(axial, shear, moment);
+        stress.write(
+                sheet,
+                Stream.of(stress.greatest(), stress.least(), stress.transverse())
+                        .flatMap(Optional::stream)
+                        .toList());
+    }
+
+    private Stress stress(double axial, double shear, double moment) {
+        return new Stress(profile, new Forces(axial, shear, moment, 0, 0, 0), false);
+    }
+
+    private static Value.Field field(Design.Found found) {
+        List<String> names = found.unknown().choices();
+        Value value = names.isEmpty()
+                ? new Value.Amount(found.value(), found.unknown().dimension())
+                : new Value.Word(names.get((int) found.value()), Text.literal(names.get((int) found.value())));
+        return new Value.Field(
+                found.unknown().input().key(), found.unknown().input().label(), value);
+    }
+
+    /** A section that the search tries. It has nothing to show but its checks. */
+    private record Candidate(Profile profile, Function<CrossSection, List<Block.Check>> judge) implements Calculation {
+        @Override
+        public List<Block.Check> checks() {
+            return judge.apply(new CrossSection(profile, Optional.empty()));
+        }
+
+        @Override
+        public Value.Group results() {
+            return Value.Group.EMPTY;
+        }
+
+        @Override
+        public List<Problem> warnings() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<Figure> sketch() {
+            return Optional.empty();
+        }
+
+        @Override
+        public void write(Sheet sheet) {
+            new CrossSection(profile, Optional.empty()).write(sheet);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.mizan.strength.stock;
+
+import java.util.Optional;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.strength.design.Trial;
+import org.mizan.strength.library.Library;
+import org.mizan.strength.library.Material;
+import org.mizan.strength.library.MaterialReader;
+
+/** A material, with those of its figures that are known. */
+public final class Substance {
+    /** The key {@code material}, which may be left out. */
+    public static final Input<Section> MATERIAL = MaterialReader.MATERIAL;
+    /** The key {@code library}, which names the user's own file of materials and sections, and may be left out. */
+    public static final Input<String> LIBRARY = Library.FILE;
+
+    private static final Messages MESSAGES = Messages.of(Substance.class);
+
+    private final Material material;
+
+    private Substance(Material material) {
+        this.material = material;
+    }
+
+    /**
+     * Nothing is known of it if the owner gives none.
+     *
+     * @param owner has {@link #MATERIAL} among its inputs
+     * @param shelf has {@link #LIBRARY} among its inputs
+     */
+    public static Substance read(Section owner, Section shelf) {
+        Trial none = new Trial(unknown -> {
+            throw ModelException.badInput(unknown.location(), MESSAGES.text("material.find"));
+        });
+        return new Substance(MaterialReader.read(owner, Library.of(shelf), none).orElse(Material.UNKNOWN));
+    }
+
+    public Optional<Expr.Symbol> elasticity() {
+        return material.elasticity();
+    }
+
+    public Optional<Expr.Symbol> density() {
+        return material.density();
+    }
+
+    public Optional<Expr.Symbol> yieldStress() {
+        return material.yieldStress();
+    }
+
+    public Optional<Expr> shearYield() {
+        return material.shearYield();
+    }
+
+    /** Says what a library's entry gave. */
+    public void write(Sheet sheet) {
+        material.write(sheet);
+    }
+}

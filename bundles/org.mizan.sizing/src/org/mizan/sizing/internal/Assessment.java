@@ -1,0 +1,164 @@
+package org.mizan.sizing.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.mizan.core.extension.Job;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.Location;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.UnitSystem;
+import org.mizan.statics.bodies.Course;
+import org.mizan.statics.bodies.Machine;
+
+/**
+ * A design, judged over a course.
+ *
+ * @param course empty if there is none to judge it over
+ * @param peaks of the parts that could be checked
+ * @param unchecked the parts that the file asks about and that could not be
+ */
+record Assessment(Design design, Optional<Course> course, Map<Part, List<Part.Peak>> peaks, List<Unchecked> unchecked) {
+    private static final Messages MESSAGES = Messages.of(Assessment.class);
+    /** A link is warned of if its compression would magnify its stress by more than this. */
+    private static final double MAGNIFIED = 1.1;
+
+    /** A link or pin, and why it was not checked. */
+    record Unchecked(boolean isPin, String name, Text title, Location location, Obstacle obstacle) {}
+
+    /** The course may throw an {@link Obstacle}. */
+    static Assessment of(Design design, Supplier<Course> over, Job<?> job) {
+        List<Unchecked> unchecked = new ArrayList<>();
+        design.refused()
+                .forEach((link, obstacle) -> unchecked.add(new Unchecked(
+                        false, link.name(), link.title(), link.keys().location(), obstacle)));
+        BiConsumer<Part, Obstacle> refuse = (part, obstacle) ->
+                unchecked.add(new Unchecked(part instanceof Pin, part.name(), part.title(), part.location(), obstacle));
+        try {
+            Course course = over.get();
+            Survey survey = new Survey(course, design.parts(), job);
+            design.parts().stream()
+                    .filter(survey.obstacles()::containsKey)
+                    .forEach(part -> refuse.accept(part, survey.obstacles().get(part)));
+            return new Assessment(design, Optional.of(course), survey.peaks(), unchecked);
+        } catch (Obstacle obstacle) {
+            design.parts().forEach(part -> refuse.accept(part, obstacle));
+            return new Assessment(design, Optional.empty(), Map.of(), unchecked);
+        }
+    }
+
+    List<Bar> bars() {
+        return peaks.keySet().stream()
+                .filter(Bar.class::isInstance)
+                .map(Bar.class::cast)
+                .toList();
+    }
+
+    List<Pin> pins() {
+        return peaks.keySet().stream()
+                .filter(Pin.class::isInstance)
+                .map(Pin.class::cast)
+                .toList();
+    }
+
+    /** The links that were given no section. */
+    List<String> bare() {
+        Set<String> given =
+                design.strength().all(Keys.LINKS).stream().map(Form.Item::name).collect(Collectors.toSet());
+        return design.machine().bodies().stream()
+                .map(Machine.Body::name)
+                .filter(name -> !given.contains(name))
+                .toList();
+    }
+
+    List<Part.Verdict> verdicts() {
+        return peaks.entrySet().stream()
+                .flatMap(entry -> entry.getKey().verdicts(entry.getValue()).stream())
+                .toList();
+    }
+
+    /** A part that could not be checked fails a check of its own, so that it is never taken to hold. */
+    List<Block.Check> checks() {
+        List<Block.Check> checks =
+                new ArrayList<>(verdicts().stream().map(Part.Verdict::check).toList());
+        if (!unchecked.isEmpty()) {
+            checks.add(new Block.Check(
+                    MESSAGES.text("check.unchecked"),
+                    Expr.symbol("n", "", unchecked.size(), Dimension.NONE),
+                    Expr.number(0.5),
+                    Dimension.NONE));
+        }
+        return checks;
+    }
+
+    /** The driver's position, in words; empty for a structure. */
+    Optional<Text> position(Snapshot snapshot, UnitSystem units) {
+        return design.machine().driverDimension().map(dimension -> units.text(snapshot.at(), dimension));
+    }
+
+    void warn(Section file) {
+        unchecked.forEach(part -> file.warn(
+                part.location(), MESSAGES.text("warn.unchecked", part.obstacle().reason())));
+        bars().forEach(bar -> cautions(bar, file.units()).forEach(caution -> file.warn(bar.location(), caution)));
+        for (Pin pin : pins()) {
+            if (pin.shearLimit().isEmpty()) {
+                file.warn(pin.location(), MESSAGES.text("warn.noShearLimit"));
+            }
+            if (pin.bearingLimit().isEmpty()) {
+                file.warn(pin.location(), MESSAGES.text("warn.noBearingLimit"));
+            }
+        }
+    }
+
+    private List<Text> cautions(Bar bar, UnitSystem units) {
+        List<Text> cautions = new ArrayList<>();
+        LinkEntry entry = bar.entry();
+        List<Part.Peak> own = peaks.get(bar);
+        if (entry.limits().normal(entry.material()).isEmpty()) {
+            cautions.add(MESSAGES.text("warn.noStressLimit"));
+        }
+        if (entry.body().mass().isEmpty()
+                && entry.material().density().isEmpty()
+                && design.machine().feelsMass()) {
+            cautions.add(MESSAGES.text("warn.noDensity"));
+        }
+        if (Bar.isReal(Bar.greatestShear(own))
+                && bar.shearStress(Bar.greatestShear(own)).isEmpty()) {
+            cautions.add(MESSAGES.text("warn.noShearStress"));
+        }
+        if (Bar.isReal(Bar.Measure.COMPRESSION.of(own))) {
+            if (entry.material().yieldStress().isEmpty()) {
+                cautions.add(MESSAGES.text("warn.eulerOnly"));
+            }
+            if (!bar.section().isSymmetric()) {
+                cautions.add(MESSAGES.text("warn.twists"));
+            }
+            double plain = Bar.Measure.STRESS.of(own).value();
+            double magnified = own.stream()
+                    .mapToDouble(peak -> magnified(bar, peak.snapshot()))
+                    .max()
+                    .orElseThrow();
+            if (magnified > MAGNIFIED * plain) {
+                cautions.add(MESSAGES.text("warn.magnified", units.text(magnified, Dimension.PRESSURE)));
+            }
+        }
+        return cautions;
+    }
+
+    /** The stress with the moment over 1 - N / F_Euler; 0 where the link buckles, which a check of its own shows. */
+    private static double magnified(Bar bar, Snapshot snapshot) {
+        Diagram.Cut cut = bar.worstCut(Bar.Measure.STRESS, snapshot);
+        double left = 1 - Math.max(0, -cut.axial()) / bar.strut(true, snapshot).euler();
+        return left > 0 ? Math.abs(bar.stress(cut.axial(), cut.moment() / left)) : 0;
+    }
+}

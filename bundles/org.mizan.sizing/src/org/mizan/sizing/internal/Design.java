@@ -1,0 +1,76 @@
+package org.mizan.sizing.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.result.Value;
+import org.mizan.core.units.Dimension;
+import org.mizan.statics.bodies.Course;
+import org.mizan.statics.bodies.Machine;
+import org.mizan.strength.stock.CrossSection;
+
+/**
+ * A machine whose sizes are all known.
+ *
+ * @param machine with the masses and pins that they give
+ * @param refused the links that were given a section and cannot take one
+ */
+record Design(Section strength, Machine machine, List<Part> parts, Map<LinkEntry, Obstacle> refused) {
+
+    static Design of(
+            Section strength, Machine bare, Map<LinkEntry, CrossSection> sections, Map<PinEntry, Double> diameters) {
+        Machine machine = bare;
+        List<Part> parts = new ArrayList<>();
+        Map<LinkEntry, Obstacle> refused = new LinkedHashMap<>();
+        for (Map.Entry<LinkEntry, CrossSection> link : sections.entrySet()) {
+            try {
+                Bar bar = new Bar(link.getKey(), link.getValue(), bare.feelsMass());
+                machine = bar.weigh(machine);
+                parts.add(bar);
+            } catch (Obstacle obstacle) {
+                refused.put(link.getKey(), obstacle);
+            }
+        }
+        for (Map.Entry<PinEntry, Double> pin : diameters.entrySet()) {
+            parts.add(Pin.of(pin.getKey(), pin.getValue(), sections));
+            machine = machine.withDiameter(pin.getKey().name(), pin.getValue());
+        }
+        return new Design(strength, machine, parts, refused);
+    }
+
+    /** What the file has checked. An {@link Obstacle} says that the cycle is not known. */
+    Course course() {
+        Course here = here();
+        try {
+            return "position".equals(strength.get(Keys.OVER)) ? here : machine.course();
+        } catch (ModelException fault) {
+            throw Obstacle.of("no_cycle", fault);
+        }
+    }
+
+    /** The file's position alone. */
+    Course here() {
+        return machine.course(machine.position(), machine.position());
+    }
+
+    /** The sizes that were given as {@code find}. */
+    Map<Part, Value.Field> found() {
+        Map<Part, Value.Field> found = new LinkedHashMap<>();
+        for (Part part : parts) {
+            if (part instanceof Bar bar) {
+                bar.section().found().ifPresent(size -> found.put(bar, size));
+            } else if (part instanceof Pin pin && pin.entry().diameter().isEmpty()) {
+                found.put(
+                        pin,
+                        new Value.Field(
+                                Keys.DIAMETER.key(),
+                                Keys.DIAMETER.label(),
+                                new Value.Amount(pin.diameter(), Dimension.SIZE)));
+            }
+        }
+        return found;
+    }
+}

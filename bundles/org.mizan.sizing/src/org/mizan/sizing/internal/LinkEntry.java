@@ -1,0 +1,99 @@
+package org.mizan.sizing.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Input;
+import org.mizan.core.input.Section;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.statics.bodies.Machine;
+import org.mizan.strength.stock.Substance;
+
+/** What the file says of a link's strength, but for its section, which may have to be found. */
+record LinkEntry(
+        Section keys,
+        Section strength,
+        Machine.Body body,
+        Substance material,
+        Limits limits,
+        Map<String, Double> masses,
+        Optional<Vec2> torqueAt,
+        OptionalDouble lengthFactor,
+        OptionalDouble sideLengthFactor) {
+    private static final Messages MESSAGES = Messages.of(LinkEntry.class);
+
+    static LinkEntry read(Form.Item<Section> item, Section strength, Machine machine) {
+        Section keys = item.value();
+        List<Machine.Body> bodies = machine.bodies();
+        Machine.Body body = bodies.stream()
+                .filter(link -> link.name().equals(item.name()))
+                .findFirst()
+                .orElseThrow(() -> ModelException.badInput(
+                        item.location(),
+                        MESSAGES.text(
+                                "link.unknown",
+                                item.name(),
+                                Spelling.advice(
+                                        item.name(),
+                                        bodies.stream().map(Machine.Body::name).toList()))));
+        Substance material = Substance.read(Keys.materialOwner(keys, strength), strength);
+        if (material.elasticity().isEmpty()) {
+            throw keys.error(Substance.MATERIAL, MESSAGES.text("link.noModulus"));
+        }
+        Limits limits = new Limits(strength.find(Keys.LIMITS));
+        limits.requireYield(material, item.name());
+        if (body.mass().isPresent() && keys.has(Keys.MASSES)) {
+            throw keys.error(Keys.MASSES, MESSAGES.text("link.massTwice"));
+        }
+        Map<String, Double> masses = new LinkedHashMap<>();
+        for (Form.Item<Double> mass : keys.all(Keys.MASSES)) {
+            point(body, mass.name(), mass.location());
+            masses.put(mass.name(), mass.value());
+        }
+        Optional<Vec2> torqueAt =
+                keys.find(Keys.TORQUE_AT).map(name -> point(body, name, keys.location(Keys.TORQUE_AT)));
+        return new LinkEntry(
+                keys,
+                strength,
+                body,
+                material,
+                limits,
+                masses,
+                torqueAt,
+                factor(keys, Keys.LENGTH_FACTOR),
+                factor(keys, Keys.SIDE_LENGTH_FACTOR));
+    }
+
+    String name() {
+        return body.name();
+    }
+
+    Text title() {
+        return MESSAGES.text("part.link", name());
+    }
+
+    private static OptionalDouble factor(Section keys, Input<Double> input) {
+        return keys.find(input).stream().mapToDouble(Double::doubleValue).findFirst();
+    }
+
+    private static Vec2 point(Machine.Body body, String name, Location location) {
+        if (!body.points().containsKey(name)) {
+            throw ModelException.badInput(
+                    location,
+                    MESSAGES.text(
+                            "link.noPoint",
+                            body.name(),
+                            name,
+                            Spelling.advice(name, body.points().keySet())));
+        }
+        return body.points().get(name);
+    }
+}

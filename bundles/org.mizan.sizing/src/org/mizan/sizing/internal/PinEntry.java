@@ -1,0 +1,51 @@
+package org.mizan.sizing.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.mizan.core.input.Form;
+import org.mizan.core.input.Section;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
+import org.mizan.statics.bodies.Machine;
+import org.mizan.strength.stock.Substance;
+
+/** What the file says of a pin's strength. It has no diameter if that is to be found. */
+record PinEntry(Section keys, Machine.Hinge hinge, Substance material, Limits limits, OptionalDouble diameter) {
+    private static final Messages MESSAGES = Messages.of(PinEntry.class);
+
+    static PinEntry read(Form.Item<Section> item, Section strength, Machine machine) {
+        Section keys = item.value();
+        List<Machine.Hinge> hinges = machine.hinges();
+        Machine.Hinge hinge = hinges.stream()
+                .filter(pin -> pin.name().equals(item.name()))
+                .findFirst()
+                .orElseThrow(() -> ModelException.badInput(
+                        item.location(),
+                        MESSAGES.text(
+                                "pin.unknown",
+                                item.name(),
+                                Spelling.advice(
+                                        item.name(),
+                                        hinges.stream().map(Machine.Hinge::name).toList()))));
+        Substance material = Substance.read(Keys.materialOwner(keys, strength), strength);
+        Limits limits = new Limits(strength.find(Keys.LIMITS));
+        limits.requireYield(material, item.name());
+        if (keys.has(Keys.SOUGHT_DIAMETER)) {
+            return new PinEntry(keys, hinge, material, limits, OptionalDouble.empty());
+        }
+        OptionalDouble diameter =
+                keys.find(Keys.DIAMETER).map(OptionalDouble::of).orElse(hinge.diameter());
+        if (diameter.isEmpty()) {
+            throw ModelException.badInput(item.location(), MESSAGES.text("pin.noDiameter"));
+        }
+        if (Math.abs(hinge.diameter().orElse(diameter.getAsDouble()) / diameter.getAsDouble() - 1) > 1e-9) {
+            throw keys.error(Keys.DIAMETER, MESSAGES.text("pin.twoDiameters", item.name()));
+        }
+        return new PinEntry(keys, hinge, material, limits, diameter);
+    }
+
+    String name() {
+        return hinge.name();
+    }
+}

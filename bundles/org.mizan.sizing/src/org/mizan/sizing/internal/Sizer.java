@@ -1,0 +1,173 @@
+package org.mizan.sizing.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.mizan.core.extension.Job;
+import org.mizan.core.input.Section;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Block;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.text.Messages;
+import org.mizan.statics.bodies.Course;
+import org.mizan.statics.bodies.Machine;
+import org.mizan.strength.stock.CrossSection;
+
+/**
+ * Finds the sizes that are given as {@code find}. Each link in turn gets the least section that holds at a few
+ * positions, with the mass that it gives. The whole cycle is then surveyed, its worst positions join the few, the pins
+ * follow, and so on until nothing changes.
+ */
+final class Sizer {
+    private static final Messages MESSAGES = Messages.of(Sizer.class);
+    private static final int FIRST_POSITIONS = 8;
+    private static final int MOST_ROUNDS = 80;
+    private static final double SETTLED = 1e-7;
+    /** Sizes aim this far inside their limits, so that the rounds end on the safe side. */
+    private static final double MARGIN = 1e-8;
+
+    private static final double FIRST_DIAMETER = 1e-6;
+
+    private final Job<?> job;
+    private final Section strength;
+    private final Machine bare;
+    private final Map<LinkEntry, CrossSection> sections = new LinkedHashMap<>();
+    private final Map<PinEntry, Double> diameters = new LinkedHashMap<>();
+    private final Map<String, Set<Double>> positions = new HashMap<>();
+    private Course course;
+
+    Sizer(Job<?> job, Section strength) {
+        this.job = job;
+        this.strength = strength;
+        bare = Machine.of(job);
+    }
+
+    Design design() {
+        List<LinkEntry> links = strength.all(Keys.LINKS).stream()
+                .map(item -> LinkEntry.read(item, strength, bare))
+                .toList();
+        strength.all(Keys.PINS).stream()
+                .map(item -> PinEntry.read(item, strength, bare))
+                .forEach(pin -> diameters.put(pin, pin.diameter().orElse(FIRST_DIAMETER)));
+        links.forEach(this::size);
+        Design design = Design.of(strength, bare, sections, diameters);
+        if (design.found().isEmpty()) {
+            return design;
+        }
+        double change = 1;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (review(design) && change <= SETTLED) {
+                return design;
+            }
+            change = links.stream()
+                    .filter(link -> sections.get(link).found().isPresent())
+                    .mapToDouble(this::resize)
+                    .max()
+                    .orElse(0);
+            design = Design.of(strength, bare, sections, diameters);
+        }
+        throw ModelException.noSolution(strength.location(), MESSAGES.text("find.unsettled"));
+    }
+
+    /** Whether all that is sought holds over the cycle, and no pin is larger than it need be. */
+    private boolean review(Design design) {
+        List<Part> sought = List.copyOf(design.found().keySet());
+        Survey survey = new Survey(course(design, sought.get(0).location()), sought, job);
+        survey.obstacles().forEach((part, obstacle) -> {
+            throw refusal(part.location(), obstacle);
+        });
+        boolean settled = true;
+        for (Part part : sought) {
+            List<Part.Peak> peaks = survey.peaks().get(part);
+            List<Part.Verdict> verdicts = part.verdicts(peaks);
+            settled &= verdicts.stream().allMatch(verdict -> verdict.check().holds());
+            if (part instanceof Pin pin) {
+                if (verdicts.isEmpty() || !Bar.isReal(peaks.get(0))) {
+                    throw ModelException.badInput(
+                            pin.location(), MESSAGES.text(verdicts.isEmpty() ? "find.noLimit" : "find.noLoad"));
+                }
+                settled &= pin.needed(peaks) >= pin.diameter() * (1 - SETTLED);
+                diameters.put(pin.entry(), pin.needed(peaks) * (1 + MARGIN));
+            } else {
+                verdicts.forEach(verdict ->
+                        positions.get(part.name()).add(verdict.snapshot().at()));
+            }
+        }
+        return settled;
+    }
+
+    /** By what share the area changes. */
+    private double resize(LinkEntry link) {
+        double before = sections.get(link).area().value();
+        size(link);
+        return Math.abs(sections.get(link).area().value() / before - 1);
+    }
+
+    private void size(LinkEntry link) {
+        Machine others = Design.of(strength, bare, sections, Map.of()).machine();
+        for (Map.Entry<PinEntry, Double> pin : diameters.entrySet()) {
+            others = others.withDiameter(pin.getKey().name(), pin.getValue());
+        }
+        Design rest = new Design(strength, others, List.of(), Map.of());
+        try {
+            sections.put(link, CrossSection.read(link.keys(), strength, section -> checks(link, section, rest)));
+        } catch (Obstacle obstacle) {
+            throw refusal(link.keys().location(), obstacle);
+        }
+    }
+
+    private List<Block.Check> checks(LinkEntry link, CrossSection section, Design rest) {
+        job.progress(0);
+        if (link.limits().normal(link.material()).isEmpty()) {
+            throw ModelException.badInput(link.keys().location(), MESSAGES.text("find.noLimit"));
+        }
+        Bar bar = new Bar(link, section, bare.feelsMass());
+        Course start = course(rest, link.keys().location());
+        Course trial = start.with(bar.weigh(rest.machine()));
+        return positions.computeIfAbsent(link.name(), name -> firstPositions(start, name)).stream()
+                .flatMap(at -> bar.verdicts(bar.peaksAt(Snapshot.of(trial, at))).stream())
+                .map(Part.Verdict::check)
+                .map(check -> new Block.Check(
+                        check.title(),
+                        check.demand().times(Expr.number(1 + MARGIN)),
+                        check.capacity(),
+                        check.dimension()))
+                .toList();
+    }
+
+    /** A few that are evenly spaced, and that of the link's largest force, which may be a narrow peak. */
+    private static Set<Double> firstPositions(Course course, String link) {
+        List<Double> samples = course.samples();
+        Set<Double> chosen = new TreeSet<>();
+        IntStream.range(0, FIRST_POSITIONS)
+                .forEach(i -> chosen.add(samples.get(samples.size() * (2 * i + 1) / (2 * FIRST_POSITIONS))));
+        samples.stream()
+                .map(at -> Map.entry(
+                        at,
+                        course.at(at).get(link).actions().stream()
+                                .mapToDouble(action -> action.force().length())
+                                .sum()))
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(largest -> chosen.add(largest.getKey()));
+        return chosen;
+    }
+
+    /** The track is followed once, and again only when a pin's friction has changed. */
+    private Course course(Design design, Location asker) {
+        try {
+            course = course == null ? design.course() : course.with(design.machine());
+            return course;
+        } catch (Obstacle obstacle) {
+            throw refusal(asker, obstacle);
+        }
+    }
+
+    private static ModelException refusal(Location location, Obstacle obstacle) {
+        return ModelException.noSolution(location, MESSAGES.text("find.unchecked", obstacle.reason()));
+    }
+}

@@ -1,0 +1,214 @@
+package org.mizan.sizing.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.mizan.core.extension.Job;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.statics.bodies.Course;
+import org.mizan.statics.bodies.Machine;
+
+/** One pass over a course, which finds where each measure of each part is greatest, or why it has no greatest. */
+final class Survey {
+    private static final double NO_VALUE = -1e100;
+    /** A lower peak among the samples may turn out the higher between them, if it is within this share of the range. */
+    private static final double RIVAL = 0.02;
+
+    private static final int MOST_RIVALS = 4;
+    private static final int APPROACH_STEPS = 9;
+    /** Forces below this share of the machine's largest may be rounding that a singular position has magnified. */
+    private static final double FAINT = 1e-5;
+
+    private final Course course;
+    private final Job<?> job;
+    private final double turn;
+    private final Map<Part, TreeMap<Double, double[]>> samples = new LinkedHashMap<>();
+    private final Map<Part, List<Part.Peak>> peaks = new LinkedHashMap<>();
+    private final Map<Part, Obstacle> obstacles = new LinkedHashMap<>();
+    private final Function<Double, Text> position;
+    private double scale;
+
+    Survey(Course course, List<Part> parts, Job<?> job) {
+        this.course = course;
+        this.job = job;
+        Dimension dimension = Machine.of(job).driverDimension().orElse(Dimension.NONE);
+        position = at -> job.file().units().text(at, dimension);
+        double span = course.highest() - course.lowest();
+        turn = dimension.equals(Dimension.ANGLE) ? Math.min(span, 2 * Math.PI) : span;
+        parts.forEach(part -> samples.put(part, new TreeMap<>()));
+        for (double at : course.samples()) {
+            try {
+                scale = Math.max(scale, take(at).scale());
+            } catch (ModelException fault) {
+                refuseAll(at, fault);
+                break;
+            }
+        }
+        for (double singular : course.singularities()) {
+            approach(singular, -1);
+            approach(singular, 1);
+        }
+        forEachOpen(part -> peaks.put(part, refine(part)));
+    }
+
+    /** Of the parts that could be checked, in their order. */
+    Map<Part, List<Part.Peak>> peaks() {
+        return peaks;
+    }
+
+    Map<Part, Obstacle> obstacles() {
+        return obstacles;
+    }
+
+    private Snapshot take(double at) {
+        job.progress(0);
+        Snapshot snapshot = Snapshot.of(course, at);
+        forEachOpen(part -> samples.get(part).put(at, part.measure(snapshot)));
+        return snapshot;
+    }
+
+    private void forEachOpen(Consumer<Part> work) {
+        for (Part part : samples.keySet()) {
+            try {
+                if (!obstacles.containsKey(part)) {
+                    work.accept(part);
+                }
+            } catch (Obstacle obstacle) {
+                obstacles.put(part, obstacle);
+            }
+        }
+    }
+
+    private void refuseAll(double at, ModelException fault) {
+        Obstacle obstacle = new Obstacle(
+                "no_forces", position.apply(at), fault.problems().get(0).message());
+        samples.keySet().forEach(part -> obstacles.putIfAbsent(part, obstacle));
+    }
+
+    /** Each step is a quarter as far away. What has a limit changes by less each time, and what has none by more. */
+    private void approach(double singular, int side) {
+        List<Double> reached = new ArrayList<>();
+        for (int step = 0; step < APPROACH_STEPS; step++) {
+            double at = singular + side * 0.99e-3 * turn / Math.pow(4, step);
+            if (at >= course.lowest() && at <= course.highest()) {
+                try {
+                    take(at);
+                    reached.add(0, at);
+                } catch (ModelException tooNear) {
+                    if (step < 3) {
+                        refuseAll(at, tooNear);
+                    }
+                    break;
+                }
+            }
+        }
+        if (reached.size() >= 3) {
+            forEachOpen(part -> {
+                double[] last = reached.stream()
+                        .mapToDouble(at -> samples.get(part).get(at)[0])
+                        .toArray();
+                double rise = last[0] - last[1];
+                if (rise > Math.abs(last[1] - last[2]) && rise > 1e-3 * last[0] + noise(part)) {
+                    throw new Obstacle("unbounded", position.apply(singular));
+                }
+            });
+        }
+    }
+
+    private List<Part.Peak> refine(Part part) {
+        double[] places = samples.get(part).keySet().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        List<double[]> rows = List.copyOf(samples.get(part).values());
+        List<Part.Peak> found = new ArrayList<>();
+        for (int measure = 0; measure < rows.get(0).length; measure++) {
+            int index = measure;
+            DoubleUnaryOperator function = at -> value(part, index, at);
+            double at =
+                    highest(places, rows.stream().mapToDouble(row -> row[index]).toArray(), function);
+            found.add(part.peaksAt(Snapshot.of(course, at)).get(index));
+        }
+        // A pole, such as that of a load to be found where it can do no work, falls away on both sides at once.
+        Part.Peak top = found.get(0);
+        double at = top.snapshot().at();
+        double beside = Math.max(value(part, 0, at - 1e-5 * turn), value(part, 0, at + 1e-5 * turn));
+        if (beside != NO_VALUE && top.value() > 2 * beside + noise(part)) {
+            throw new Obstacle("unbounded", position.apply(at));
+        }
+        return found;
+    }
+
+    /** Where the function is greatest; the first such place, if several tie. */
+    private static double highest(double[] places, double[] values, DoubleUnaryOperator function) {
+        int last = values.length - 1;
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        double tie = 1e-11 * Math.max(Math.abs(all.getMax()), Math.abs(all.getMin()));
+        if (all.getMax() - all.getMin() <= tie) {
+            return places[0];
+        }
+        List<Integer> rivals = IntStream.rangeClosed(0, last)
+                .filter(i -> values[i] >= values[Math.max(0, i - 1)] && values[i] >= values[Math.min(last, i + 1)])
+                .filter(i -> values[i] >= all.getMax() - RIVAL * (all.getMax() - all.getMin()))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -values[i]))
+                .limit(MOST_RIVALS)
+                .sorted()
+                .toList();
+        double best = places[0];
+        double greatest = NO_VALUE;
+        for (int i : rivals) {
+            double climbed = climb(places[Math.max(0, i - 1)], places[i], places[Math.min(last, i + 1)], function);
+            for (double at : new double[] {places[i], climbed}) {
+                double value = function.applyAsDouble(at);
+                if (value > greatest + tie) {
+                    best = at;
+                    greatest = value;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static double climb(double from, double top, double to, DoubleUnaryOperator function) {
+        double start = from < top && top < to ? 0 : (from + to) / 2 - top;
+        return top
+                + new BrentOptimizer(1e-9, 1e-7 * (to - from))
+                        .optimize(
+                                new MaxEval(200),
+                                new UnivariateObjectiveFunction(offset -> function.applyAsDouble(top + offset)),
+                                GoalType.MAXIMIZE,
+                                new SearchInterval(from - top, to - top, start))
+                        .getPoint();
+    }
+
+    private double value(Part part, int measure, double at) {
+        job.progress(0);
+        try {
+            return at < course.lowest() || at > course.highest()
+                    ? NO_VALUE
+                    : part.measure(Snapshot.of(course, at))[measure];
+        } catch (ModelException singular) {
+            return NO_VALUE;
+        }
+    }
+
+    private double noise(Part part) {
+        return FAINT * scale * Math.abs(part.sensitivity());
+    }
+}

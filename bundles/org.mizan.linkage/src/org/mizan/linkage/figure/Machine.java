@@ -165,13 +165,13 @@ final class Machine {
         boolean follower =
                 linkage.joints().stream().anyMatch(joint -> joint instanceof Joint.Cam && joint.second() == link);
         if ((corners > 1 || corners == 1 && !follower) && !Hulls.encloses(solid(link), reach)) {
-            canvas.link(link).polygon(Hulls.rounded(reach, corners > 1 ? BAR : BAR + 2), Canvas.body(link));
+            canvas.link(link).polygon(Hulls.rounded(reach, corners > 1 ? BAR : BAR + 2), Tint.style(canvas, link));
         }
         linkage.link(link).mass().ifPresent(mass -> mass.pieces().forEach(piece -> piece(link, piece)));
     }
 
     private void piece(int link, Piece piece) {
-        Style style = piece.hole() ? Canvas.OUTLINE.filled(Colour.PAPER) : Canvas.body(link);
+        Style style = piece.hole() ? Canvas.OUTLINE.filled(Colour.PAPER) : Tint.style(canvas, link);
         if (piece.outline().isEmpty()) {
             canvas.link(link).circle(canvas.page(link, piece.centre()), 9, style);
         }
@@ -233,7 +233,7 @@ final class Machine {
     private void name(int link) {
         String name = linkage.link(link).name();
         boolean numbered = canvas.scene().overlays().contains(Overlay.DIMENSIONS);
-        String text = numbered ? canvas.text("numbered", name, link + 1) : name;
+        String text = Tint.label(canvas, link, numbered ? canvas.text("numbered", name, link + 1) : name);
         List<Vec2> corners = Hulls.corners(reach(link));
         Optional<Joint.Wheel> disc = discs.stream()
                 .filter(wheel -> wheel.centre().link() == link)

@@ -9,5 +9,7 @@ public enum Overlay {
     ACCELERATION,
     JOINT_FORCES,
     INERTIA,
-    INSTANT_CENTRES
+    INSTANT_CENTRES,
+    /** Tints each link that has a section by how much of its strength is used. */
+    UTILISATION
 }

@@ -15,6 +15,7 @@ import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Mass;
 import org.mizan.linkage.model.Pin;
 import org.mizan.linkage.model.Place;
 import org.mizan.linkage.results.Notation;
@@ -31,6 +32,15 @@ record Readings(Linkage linkage, Value.Group results) {
 
     Optional<Value.Vector> vector(String... keys) {
         return results.at(keys).filter(Value.Vector.class::isInstance).map(Value.Vector.class::cast);
+    }
+
+    Optional<Mass> mass(String link) {
+        return amount("masses", link, "mass")
+                .map(mass -> new Mass(
+                        mass.si(),
+                        vector("masses", link, "centre").orElseThrow().si(),
+                        amount("masses", link, "inertia").orElseThrow().si(),
+                        List.of()));
     }
 
     /** Empty at a step where the mechanism could not be assembled. */

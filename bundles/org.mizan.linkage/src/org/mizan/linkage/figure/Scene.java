@@ -11,6 +11,7 @@ import org.mizan.core.drawing.Viewport;
 import org.mizan.core.result.Value;
 import org.mizan.core.units.UnitSystem;
 import org.mizan.linkage.kinematics.Pose;
+import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
 
 /**
@@ -32,6 +33,16 @@ public record Scene(Linkage linkage, Pose pose, Value.Group results, Set<Overlay
 
     public Scene with(Value.Group newResults) {
         return new Scene(linkage, pose, newResults, overlays, trace);
+    }
+
+    /** With the masses that solving gave to links that have none in the file, as a section does. */
+    public Scene weighed(Value.Group solved) {
+        Readings masses = new Readings(linkage, solved);
+        Linkage heavier = linkage.withLinks(linkage.links().stream()
+                .map(link -> new Link(
+                        link.name(), link.location(), link.points(), link.mass().or(() -> masses.mass(link.name()))))
+                .toList());
+        return new Scene(heavier, pose, results, overlays, trace);
     }
 
     public Scene showing(Overlay... shown) {

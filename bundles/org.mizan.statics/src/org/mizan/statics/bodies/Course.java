@@ -3,6 +3,7 @@ package org.mizan.statics.bodies;
 import java.util.List;
 import java.util.Map;
 import org.mizan.core.problem.ModelException;
+import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
 import org.mizan.linkage.kinematics.Motion;
@@ -12,6 +13,9 @@ import org.mizan.linkage.results.Assembled;
 import org.mizan.statics.forces.Equilibrium;
 import org.mizan.statics.forces.Instant;
 import org.mizan.statics.forces.Loading;
+import org.mizan.statics.internal.sheet.ForceSheet;
+import org.mizan.statics.internal.sheet.MotionAnalysis;
+import org.mizan.statics.results.InstantResults;
 
 /**
  * A machine over a stretch of its first driver's travel. As in a sweep, the other drivers stay where they are and all
@@ -25,16 +29,12 @@ public final class Course {
     private final Motion motion;
     private final Equilibrium equilibrium;
 
-    private Course(Route route, Machine machine) {
+    Course(Route route, Machine machine) {
         this.route = route;
         this.machine = machine;
         motion = route.newMotion();
         equilibrium =
                 new Equilibrium(Loading.of(machine.linkage(), route.assembly().pose()), motion);
-    }
-
-    static Course of(Route route, Machine machine) {
-        return new Course(route, machine);
     }
 
     /** The same stretch, for the same machine with other masses or pins. */
@@ -69,7 +69,12 @@ public final class Course {
 
     /** Writes the motion and the forces at a position where there are some, as a report does for the file's. */
     public synchronized void explain(double position, Sheet sheet) {
-        Retelling.write(machine, instant(position), position, sheet);
+        Instant instant = instant(position);
+        Sheet own = new Sheet(sheet.units());
+        MotionAnalysis.write(motion, own);
+        new ForceSheet(instant, new InstantResults(machine.linkage()).of(instant), own).write();
+        // Its findings would be taken for those of the file's position.
+        own.blocks().stream().filter(block -> !(block instanceof Block.Finding)).forEach(sheet::add);
     }
 
     private Instant instant(double position) {

@@ -114,12 +114,12 @@ public final class Machine {
      * the driver is released, so that its speed elsewhere is not known.
      */
     public Course course() {
-        return Course.of(Route.whole(assembly()), this);
+        return new Course(Route.whole(assembly()), this);
     }
 
     /** Between two positions of the first driver, as far as it can go. They may be the same. */
     public Course course(double from, double to) {
-        return Course.of(Route.between(assembly(), from, to), this);
+        return new Course(Route.between(assembly(), from, to), this);
     }
 
     Linkage linkage() {
@@ -130,7 +130,7 @@ public final class Machine {
         return job;
     }
 
-    Assembly assembly() {
+    private Assembly assembly() {
         return Assembly.of(linkage, job.file().units());
     }
 

@@ -4,6 +4,7 @@ import org.mizan.core.extension.Analysis;
 import org.mizan.core.extension.Job;
 import org.mizan.core.extension.Outcome;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Sheet;
 import org.mizan.core.text.Messages;
 import org.mizan.linkage.kinematics.Motion;
 import org.mizan.linkage.model.Linkage;
@@ -21,11 +22,13 @@ public final class MotionAnalysis implements Analysis<Linkage> {
     @Override
     public Outcome run(Job<Linkage> job) {
         Motion motion = Solved.of(job).instant().motion();
-        return Outcome.of(Value.Group.EMPTY, sheet -> {
-            if (!sheet.findingsOnly()) {
-                Kinematics.of(motion, sheet)
-                        .ifPresentOrElse(Kinematics::write, () -> sheet.paragraph(MESSAGES.text("position.none")));
-            }
-        });
+        return Outcome.of(Value.Group.EMPTY, sheet -> write(motion, sheet));
+    }
+
+    public static void write(Motion motion, Sheet sheet) {
+        if (!sheet.findingsOnly()) {
+            Kinematics.of(motion, sheet)
+                    .ifPresentOrElse(Kinematics::write, () -> sheet.paragraph(MESSAGES.text("position.none")));
+        }
     }
 }

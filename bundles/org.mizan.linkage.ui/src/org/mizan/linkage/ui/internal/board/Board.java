@@ -53,7 +53,7 @@ public final class Board {
     private final Painter painter;
     private final Layouts layouts;
     private final Camera camera;
-    private final Set<Overlay> overlays = EnumSet.of(Overlay.PATHS);
+    private final Set<Overlay> overlays = EnumSet.of(Overlay.PATHS, Overlay.UTILISATION);
     private final List<Runnable> listeners = new ArrayList<>();
     private Trace trace = Trace.NONE;
     private List<?> tracedShape = List.of();
@@ -118,7 +118,9 @@ public final class Board {
                 .shownResults()
                 .filter(found -> !session.solver().looksStale())
                 .orElse(Value.Group.EMPTY);
-        return shown().map(layout -> new Scene(layout.linkage(), layout.pose(), results, Set.copyOf(overlays), trace));
+        Value.Group solved = session.solver().answer().results().orElse(Value.Group.EMPTY);
+        return shown().map(layout ->
+                new Scene(layout.linkage(), layout.pose(), results, Set.copyOf(overlays), trace).weighed(solved));
     }
 
     public Grid grid() {

@@ -35,7 +35,7 @@ final class Deleting {
         if (!keys.stream().allMatch(key -> Keys.is(key, Keys.LOADS) || Keys.is(key, Keys.SPRINGS))) {
             deleting.keepPose();
         }
-        return deleting.file;
+        return StrengthEntries.prune(layout.file(), deleting.file);
     }
 
     private void remove(List<String> key) {

@@ -92,6 +92,7 @@ final class References {
         } else {
             renamed = Edits.rename(renamed, key, name);
         }
+        renamed = StrengthEntries.rename(renamed, key, name);
         for (Reference reference : all(renamed)) {
             if (reference.target().equals(key)) {
                 renamed = Edits.set(renamed, reference.path(), new Literal.Word(name));

@@ -1,0 +1,65 @@
+package org.mizan.linkage.ui.internal.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
+
+/** Keeps the section {@code strength} in step with the links and points that it names. */
+final class StrengthEntries {
+    private static final List<String> LINKS = List.of("strength", Keys.LINKS);
+    private static final List<String> PINS = List.of("strength", Keys.PINS);
+    private static final String MASSES = "masses";
+    private static final String TORQUE_AT = "torque_at";
+
+    private StrengthEntries() {}
+
+    static ModelFile rename(ModelFile file, List<String> key, String name) {
+        String old = key.get(1);
+        if (!Keys.is(key, Keys.POINTS)) {
+            return Keys.is(key, Keys.LINKS) ? Edits.rename(file, Edits.append(LINKS, old), name) : file;
+        }
+        ModelFile renamed = Edits.rename(file, Edits.append(PINS, old), name);
+        for (String link : Keys.children(file, LINKS)) {
+            renamed = Edits.rename(renamed, Edits.append(LINKS, link, MASSES, old), name);
+            List<String> torqueAt = Edits.append(LINKS, link, TORQUE_AT);
+            if (Keys.word(file, torqueAt).equals(Optional.of(old))) {
+                renamed = Edits.set(renamed, torqueAt, new Literal.Word(name));
+            }
+        }
+        return renamed;
+    }
+
+    /** Removes what names a link, point or pin that an edit has taken away. */
+    static ModelFile prune(ModelFile before, ModelFile after) {
+        List<List<String>> gone = new ArrayList<>();
+        for (String link : Keys.children(after, LINKS)) {
+            for (String point : Keys.children(after, Edits.append(LINKS, link, MASSES))) {
+                if (isGone(before, after, Keys.point(link, point))) {
+                    gone.add(Edits.append(LINKS, link, MASSES, point));
+                }
+            }
+            Keys.word(after, Edits.append(LINKS, link, TORQUE_AT))
+                    .filter(point -> isGone(before, after, Keys.point(link, point)))
+                    .ifPresent(point -> gone.add(Edits.append(LINKS, link, TORQUE_AT)));
+            if (isGone(before, after, List.of(Keys.LINKS, link))) {
+                gone.add(Edits.append(LINKS, link));
+            }
+        }
+        Keys.children(after, PINS).stream()
+                .filter(pin -> Keys.owners(before, pin).size() > 1
+                        && Keys.owners(after, pin).size() < 2)
+                .forEach(pin -> gone.add(Edits.append(PINS, pin)));
+        ModelFile pruned = after;
+        for (List<String> path : gone) {
+            pruned = Edits.remove(pruned, path);
+        }
+        return pruned;
+    }
+
+    private static boolean isGone(ModelFile before, ModelFile after, List<String> path) {
+        return Edits.find(before, path).isPresent() && Edits.find(after, path).isEmpty();
+    }
+}

@@ -50,10 +50,11 @@ final class BarWorking {
         sheet.heading(MESSAGES.text("bar.heading", bar.name()))
                 .paragraph(MESSAGES.text(
                         "bar.axis", bar.axis().first(), bar.axis().last(), text(diagram.length(), Dimension.LENGTH)));
-        bar.entry().material().write(sheet);
         bar.section().write(sheet);
         sheet.subheading(MESSAGES.text("bar.loads"));
-        position(snapshot, "bar.worstAt");
+        assessment
+                .position(snapshot, sheet.units())
+                .ifPresent(position -> sheet.paragraph(MESSAGES.text("bar.worstAt", position)));
         loads();
         Optional<Ends> own = ownLoad();
         balance(own);
@@ -201,9 +202,7 @@ final class BarWorking {
     private void shear() {
         Part.Peak shear = Bar.greatestShear(peaks);
         if (Bar.isReal(shear) && bar.shearStress(shear).isPresent()) {
-            sheet.subheading(MESSAGES.text("result.shear_stress"))
-                    .paragraph(MESSAGES.text("bar.shear", text(shear.value(), Dimension.FORCE)));
-            position(shear.snapshot(), "bar.thatIsAt");
+            sheet.subheading(MESSAGES.text("result.shear_stress")).paragraph(greatest("bar.shear", shear));
             bar.section().writeStresses(sheet, 0, shear.value(), 0);
         }
     }
@@ -215,8 +214,7 @@ final class BarWorking {
             sheet.conclude(MESSAGES.text("bar.noCompression"));
             return;
         }
-        sheet.paragraph(MESSAGES.text("bar.compression", text(compression.value(), Dimension.FORCE)));
-        position(compression.snapshot(), "bar.thatIsAt");
+        sheet.paragraph(greatest("bar.compression", compression));
         for (boolean inPlane : new boolean[] {true, false}) {
             Strut strut = bar.strut(inPlane, compression.snapshot());
             sheet.paragraph(MESSAGES.text(
@@ -226,8 +224,12 @@ final class BarWorking {
         }
     }
 
-    private void position(Snapshot where, String key) {
-        assessment.position(where, sheet.units()).ifPresent(position -> sheet.paragraph(MESSAGES.text(key, position)));
+    private Text greatest(String key, Part.Peak force) {
+        Text size = MESSAGES.text(key, text(force.value(), Dimension.FORCE));
+        return assessment
+                .position(force.snapshot(), sheet.units())
+                .map(position -> Text.join(" ", List.of(size, MESSAGES.text("bar.thatIsAt", position))))
+                .orElse(size);
     }
 
     private Expr between(Expr start, Expr end, Expr x) {

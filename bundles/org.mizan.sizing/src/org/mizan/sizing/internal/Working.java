@@ -59,6 +59,7 @@ final class Working {
         if (!assessment.design().found().isEmpty()) {
             sheet.paragraph(MESSAGES.text("work.found"));
         }
+        materials();
         assessment.course().filter(course -> course.lowest() < course.highest()).ifPresent(this::cycle);
         List<Part> worked = mostUsed(MOST_WORKED);
         for (Bar bar : assessment.bars()) {
@@ -99,6 +100,14 @@ final class Working {
                             .map(Assessment.Unchecked::title)
                             .toList()))));
         }
+    }
+
+    /** Each once, however many parts are made of it. */
+    private void materials() {
+        Sheet all = new Sheet(units);
+        assessment.bars().forEach(bar -> bar.entry().material().write(all));
+        assessment.pins().forEach(pin -> pin.entry().material().write(all));
+        all.blocks().stream().distinct().forEach(sheet::add);
     }
 
     private void cycle(Course course) {
@@ -155,7 +164,6 @@ final class Working {
         List<Part.Peak> peaks = assessment.peaks().get(pin);
         Text force = units.text(peaks.get(0).value(), Dimension.FORCE);
         sheet.subheading(MESSAGES.text("work.pin", pin.name()));
-        pin.entry().material().write(sheet);
         sheet.paragraph(assessment
                         .position(peaks.get(0).snapshot(), units)
                         .map(position -> MESSAGES.text("work.pinForceAt", force, position))

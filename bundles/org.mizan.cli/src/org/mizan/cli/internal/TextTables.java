@@ -111,7 +111,7 @@ final class TextTables {
         String words = terminal.words(text);
         if (Bidi.requiresBidi(words.toCharArray(), 0, words.length())) {
             // Unfenced, right-to-left words would carry the numbers after them along, and turn the columns round.
-            words = LEFT_TO_RIGHT_MARK + "\u202B" + words + "\u202C" + LEFT_TO_RIGHT_MARK;
+            words = LEFT_TO_RIGHT_MARK + words + LEFT_TO_RIGHT_MARK;
         }
         return " ".repeat(GAP) + (right ? padding + words : words + padding);
     }

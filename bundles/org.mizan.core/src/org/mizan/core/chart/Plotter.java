@@ -108,7 +108,12 @@ final class Plotter {
                 y += LINE;
             }
             sketch.line(new Vec2(x, y), new Vec2(x + SAMPLE, y), style(i));
-            sketch.text(new Vec2(x + SAMPLE + 4, y), Shape.Align.LEFT, name, TEXT, Colour.INK);
+            sketch.text(
+                    new Vec2(x + SAMPLE + 4, y),
+                    Shape.Align.LEFT,
+                    Isolation.label(chart.series().get(i).label(), locale),
+                    TEXT,
+                    Colour.INK);
             x += needed + LINE;
         }
         return y;

@@ -55,7 +55,7 @@ public final class Isolation {
             return text.in(locale);
         }
         return isRightToLeft(locale)
-                ? RIGHT_TO_LEFT_MARK + of(text, locale).in(locale)
+                ? RIGHT_TO_LEFT_MARK + RIGHT_TO_LEFT + of(text, locale).in(locale) + END
                 : of(text, locale).in(locale);
     }
 

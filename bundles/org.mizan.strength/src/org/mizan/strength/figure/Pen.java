@@ -9,6 +9,7 @@ import org.mizan.core.drawing.Sketch;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.sheet.Expr.Symbol;
+import org.mizan.core.table.Isolation;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Dimension;
 import org.mizan.core.units.UnitSystem;
@@ -41,7 +42,7 @@ public record Pen(Sketch sketch, UnitSystem units, Locale locale) {
     }
 
     public String words(String key, Object... arguments) {
-        return Messages.of(Pen.class).text(key, arguments).in(locale);
+        return Isolation.label(Messages.of(Pen.class).text(key, arguments), locale);
     }
 
     public void box(double left, double top, double right, double bottom, Style style) {

@@ -26,6 +26,13 @@ public record Words(Messages messages) {
         return Isolation.isRightToLeft(LANGUAGE) ? Isolation.label(text, LANGUAGE) : text.in(LANGUAGE);
     }
 
+    /** For a cell that may hold only a number, whose sign and unit a right-to-left window would turn round. */
+    public static String cell(String text) {
+        return Isolation.isRightToLeft(LANGUAGE) && !text.isEmpty()
+                ? Isolation.of(Text.literal(text), LANGUAGE).in(LANGUAGE)
+                : text;
+    }
+
     /** For labels, menus and buttons, where a single ampersand would mark a mnemonic. */
     public static String literal(String text) {
         return text.replace("&", "&&");

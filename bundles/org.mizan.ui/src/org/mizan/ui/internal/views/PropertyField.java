@@ -41,7 +41,9 @@ public final class PropertyField {
         label.setToolTipText(Words.literal(property.help()));
         label.setForeground(Look.INK);
         GridDataFactory.swtDefaults().hint(112, SWT.DEFAULT).applyTo(label);
-        entry = property.choices().isEmpty() ? new Text(parent, SWT.BORDER) : new Combo(parent, SWT.DROP_DOWN);
+        entry = property.choices().isEmpty()
+                ? new Text(parent, SWT.BORDER | SWT.LEFT_TO_RIGHT)
+                : new Combo(parent, SWT.DROP_DOWN | SWT.LEFT_TO_RIGHT);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -146,8 +148,8 @@ public final class PropertyField {
     /** The unit is shown only beside a number that has none of its own. */
     private void showUnit() {
         String symbol = Property.isBare(text()) ? property.unit() : "";
-        if (!symbol.equals(unit.getText())) {
-            unit.setText(symbol);
+        if (!Words.cell(symbol).equals(unit.getText())) {
+            unit.setText(Words.cell(symbol));
             unit.requestLayout();
         }
     }

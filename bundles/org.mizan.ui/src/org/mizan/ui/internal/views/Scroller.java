@@ -14,9 +14,10 @@ public final class Scroller {
     private final Composite content;
 
     public Scroller(Composite parent) {
-        scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
+        // Mirrored, GTK would push the content off the edge by the width of the bar.
+        scrolled = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.LEFT_TO_RIGHT);
         scrolled.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
-        content = new Composite(scrolled, SWT.NONE);
+        content = new Composite(scrolled, parent.getOrientation());
         content.setBackground(Look.PAPER);
         content.setBackgroundMode(SWT.INHERIT_DEFAULT);
         scrolled.setContent(content);

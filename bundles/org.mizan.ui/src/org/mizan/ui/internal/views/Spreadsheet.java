@@ -20,6 +20,8 @@ final class Spreadsheet {
     private static final Words WORDS = Words.of(Spreadsheet.class);
     private static final MathContext DIGITS = new MathContext(10);
 
+    private static final String DIRECTION_MARKS = "[\u200E\u200F\u202A-\u202C]";
+
     private Spreadsheet() {}
 
     /** A line for each result under one of these keys: its name, its value and its unit. */
@@ -74,7 +76,9 @@ final class Spreadsheet {
 
     /** A name stays in one cell, and is never taken for a formula. */
     private static String text(String name) {
-        return Csv.asText(name.replaceAll("\\p{Cntrl}", " ").replaceFirst("^\"", "'\""));
+        return Csv.asText(name.replaceAll("\\p{Cntrl}", " ")
+                .replaceAll(DIRECTION_MARKS, "")
+                .replaceFirst("^\"", "'\""));
     }
 
     private static String line(Stream<String> cells) {

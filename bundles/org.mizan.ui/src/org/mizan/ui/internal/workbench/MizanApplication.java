@@ -26,8 +26,7 @@ public final class MizanApplication implements IApplication {
                                 .map(argument -> Path.of(argument.substring(SHIELD.length()))),
                         LanguageMenu.takeFilesToReopen().stream())
                 .toList();
-        // Digits stay Western in every language.
-        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        Locale.setDefault(Locale.Category.FORMAT, systemFormats());
         // The layout is made afresh at each start, so that one stored by another version cannot be stale.
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");
@@ -39,6 +38,13 @@ public final class MizanApplication implements IApplication {
             Recovery.shared().close();
             display.dispose();
         }
+    }
+
+    /** Equinox has put the language in place of the system's locale, whose decimal sign spreadsheets expect. */
+    private static Locale systemFormats() {
+        String language = System.getProperty("user.language.format", System.getProperty("user.language"));
+        String country = System.getProperty("user.country.format", System.getProperty("user.country", ""));
+        return Locale.forLanguageTag(language + (country.isEmpty() ? "" : "-" + country) + "-u-nu-latn");
     }
 
     @Override

@@ -23,6 +23,7 @@ final class GivenData {
     private static final Messages MESSAGES = Messages.of(GivenData.class);
     private static final int MOST_COLUMNS = 5;
     private static final int MOST_LISTED = 12;
+    private static final int MOST_IN_A_CELL = 3;
 
     private final UnitSystem units;
 
@@ -43,15 +44,24 @@ final class GivenData {
                 tables.add(data.things(
                         input,
                         list.stream().<Form.Item<?>>map(Form.Item.class::cast).toList()));
+            } else if (value instanceof Section group && given(group).count() > MOST_IN_A_CELL) {
+                tables.add(table(
+                        input.label(),
+                        given(group)
+                                .map(key -> List.of(key.label(), data.text(key.form(), group.get(key))))
+                                .toList()));
             } else {
                 singles.add(List.of(input.label(), data.text(input.form(), value)));
             }
         }
         if (!singles.isEmpty()) {
-            tables.add(new Block.Table(
-                    Text.EMPTY, List.of(MESSAGES.text("given.quantity"), MESSAGES.text("given.value")), singles));
+            tables.add(table(Text.EMPTY, singles));
         }
         return tables;
+    }
+
+    private static Block.Table table(Text caption, List<List<Text>> rows) {
+        return new Block.Table(caption, List.of(MESSAGES.text("given.quantity"), MESSAGES.text("given.value")), rows);
     }
 
     /** A column for each key, or one for them all if that would be too many. */

@@ -91,6 +91,7 @@
               <includes>
                 <include>bundles/*/src/**/*.java</include>
                 <include>tests/*/src/**/*.java</include>
+                <include>samples/*/*/src/**/*.java</include>
                 <include>releng/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
@@ -116,6 +117,7 @@
             <sourceDirectories>
               <sourceDirectory>bundles</sourceDirectory>
               <sourceDirectory>tests</sourceDirectory>
+              <sourceDirectory>samples/workshop</sourceDirectory>
               <sourceDirectory>releng</sourceDirectory>
             </sourceDirectories>
             <includes>*/src/**/*.java</includes>

@@ -67,6 +67,8 @@
     <command id="org.mizan.ui.stepBack" name="%command.stepBack"/>
     <command id="org.mizan.ui.stepForward" name="%command.stepForward"/>
     <command id="org.mizan.ui.rewind" name="%command.rewind"/>
+    <command id="org.mizan.ui.plugins" name="%command.plugins"
+             defaultHandler="org.mizan.ui.internal.plugins.PluginsHandler"/>
     <command id="org.mizan.ui.about" name="%command.about"/>
   </extension>
 
@@ -102,6 +104,9 @@
         <command commandId="org.mizan.ui.open"/>
         <menu id="org.mizan.ui.recent" label="%menu.recent">
           <dynamic id="org.mizan.ui.recent.entries" class="org.mizan.ui.internal.workbench.Menus$Recent"/>
+        </menu>
+        <menu id="org.mizan.ui.openAs" label="%menu.openAs">
+          <dynamic id="org.mizan.ui.openAs.entries" class="org.mizan.ui.internal.plugins.OpenAsMenu"/>
         </menu>
         <command commandId="org.mizan.ui.examples"/>
         <separator name="saving" visible="true"/>
@@ -147,6 +152,7 @@
         <separator name="drawing" visible="true"/>
       </menu>
       <menu id="org.mizan.ui.help" label="%menu.help">
+        <command commandId="org.mizan.ui.plugins"/>
         <command commandId="org.mizan.ui.about"/>
       </menu>
     </menuContribution>

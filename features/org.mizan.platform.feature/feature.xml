@@ -12,6 +12,16 @@
   <plugin id="org.mizan.gef.compat" version="0.0.0"/>
   <plugin id="org.mizan.jface.ui" version="0.0.0"/>
 
+  <!-- The services that p2 looks for when it installs a plug-in. -->
+  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+
   <!-- Wrapped jars import each other optionally, so nothing else pulls these in. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>

@@ -10,4 +10,19 @@
   </parent>
   <artifactId>org.mizan.repository</artifactId>
   <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- So that a plug-in can be built against this repository alone. -->
+          <includeAllDependencies>true</includeAllDependencies>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

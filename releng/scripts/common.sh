@@ -95,6 +95,20 @@ maven() {
   (cd "$root" && "$maven_home/bin/mvn" -B -ntp -Dtycho.localArtifacts=ignore "$@" </dev/null)
 }
 
+# Repeats in a new product what the user installed in the last one, and removed from it.
+carry_plugins() {
+  local ready changes deed id
+  ready=$(ls -t "$work"/product-*/.ready 2>/dev/null | head -n 1) || true
+  changes=${ready%/.ready}/p2/changes.txt
+  [ -n "$ready" ] && [ -f "$changes" ] || return 0
+  while read -r deed id; do
+    case $deed in
+      install) "$1/mizan" plugins install "${ready%/.ready}" "$id" ;;
+      remove) "$1/mizan" plugins remove "$id" ;;
+    esac </dev/null >&2 || echo "mizan: the new build could not $deed the plug-in $id." >&2
+  done <"$changes"
+}
+
 # Copies the product that Maven has just made to where ./mizan runs it, out of reach of the next build.
 install_product() {
   local product=$work/product-$1 launcher
@@ -104,6 +118,7 @@ install_product() {
   cp -Rp "$(dirname "$launcher")" "$product"
   # The first start fills Equinox's caches.
   "$product/mizan" --version >/dev/null 2>&1 || true
+  carry_plugins "$product"
   touch "$product/.ready"
   # An IDE may still be running from one of the last few.
   ls -dt "$work"/product-* | tail -n +4 | while IFS= read -r old; do rm -rf "$old"; done

@@ -34,7 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class,
             ExportCommand.class,
             ExamplesCommand.class,
-            NewCommand.class
+            NewCommand.class,
+            PluginsCommand.class
         })
 final class Mizan {
 
@@ -113,7 +114,7 @@ final class Mizan {
             words.add("--help");
         }
         ParseResult parsed = commands.parseArgs(words.toArray(String[]::new));
-        ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        ParseResult chosen = innermost(parsed);
         if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             terminal.print(
                     out -> out.write(chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF)));
@@ -126,7 +127,12 @@ final class Mizan {
         if (chosen.commandSpec().userObject() instanceof Action action) {
             return action.run(terminal);
         }
-        throw new Refusal(MESSAGES.text("usage", MESSAGES.text("command.missing"), "mizan"));
+        throw new Refusal(MESSAGES.text(
+                "usage", MESSAGES.text("command.missing"), chosen.commandSpec().qualifiedName()));
+    }
+
+    private static ParseResult innermost(ParseResult parsed) {
+        return parsed.hasSubcommand() ? innermost(parsed.subcommand()) : parsed;
     }
 
     private static Text explain(ParameterException misuse) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.mizan.ui.internal.editor.Recovery;
+import org.mizan.ui.internal.plugins.Restart;
 
 /** The IDE. */
 public final class MizanApplication implements IApplication {
@@ -32,7 +33,7 @@ public final class MizanApplication implements IApplication {
         System.setProperty("persistState", "false");
         Display display = PlatformUI.createDisplay();
         try {
-            int code = PlatformUI.createAndRunWorkbench(display, new MizanAdvisor(files));
+            int code = PlatformUI.createAndRunWorkbench(display, new MizanAdvisor(Restart.files(files)));
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             Recovery.shared().close();

@@ -1,0 +1,28 @@
+package org.mizan.brake.internal;
+
+import java.util.List;
+import org.mizan.core.sheet.Expr;
+
+/**
+ * How the drum's force is spread over a shoe. That force has one unknown size, the load, and the moments about the
+ * pivot are load × normal arm and μ × load × friction arm.
+ */
+interface Lining {
+    /** The symbol of the load. */
+    String letter();
+
+    Expr normalArm();
+
+    Expr frictionArm();
+
+    /** 1 if friction with an arm above zero presses the shoe on when the drum moves from pivot to lining; else -1. */
+    int help();
+
+    Expr torque(Expr load);
+
+    /** The greatest, for a lining whose area is known. */
+    Expr pressure(Expr load);
+
+    /** The drum's forces on the shoe. */
+    List<Pull> pulls(Shoe shoe, Sense sense, Expr load, String index);
+}

@@ -1,0 +1,66 @@
+package org.mizan.brake.internal;
+
+import java.util.List;
+import org.mizan.core.geometry.Vec2;
+import org.mizan.core.sheet.Expr;
+import org.mizan.core.sheet.Sheet;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Dimension;
+
+/** A shoe outside the drum, so short that its force acts at its middle. */
+final class ShortLining implements Lining {
+    private final Shoes brake;
+    private final Expr friction;
+    private final Expr normalArm;
+    private final Expr frictionArm;
+
+    ShortLining(Shoes brake, Expr friction, Sheet sheet) {
+        this.brake = brake;
+        this.friction = friction;
+        Shoe shoe = brake.shoes().get(0);
+        Vec2 outward = shoe.outward(shoe.from());
+        double beyond = shoe.pivot().dot(outward) - brake.radius();
+        normalArm = Expr.symbol("a", "", Math.abs(shoe.pivot().cross(outward)), Dimension.LENGTH);
+        frictionArm = Expr.symbol("c", "", Math.abs(beyond) < 1e-12 * brake.radius() ? 0 : beyond, Dimension.LENGTH);
+        sheet.paragraph(Messages.of(ShortLining.class).text("short.method"));
+    }
+
+    @Override
+    public String letter() {
+        return "N";
+    }
+
+    @Override
+    public Expr normalArm() {
+        return normalArm;
+    }
+
+    @Override
+    public Expr frictionArm() {
+        return frictionArm;
+    }
+
+    @Override
+    public int help() {
+        return -1;
+    }
+
+    @Override
+    public Expr torque(Expr load) {
+        return friction.times(load).times(brake.drum());
+    }
+
+    @Override
+    public Expr pressure(Expr load) {
+        return load.over(Expr.symbol("b", "", brake.width().orElseThrow(), Dimension.LENGTH)
+                .times(Expr.symbol("s", "", brake.length().orElseThrow(), Dimension.LENGTH)));
+    }
+
+    @Override
+    public List<Pull> pulls(Shoe shoe, Sense sense, Expr load, String index) {
+        Vec2 outward = shoe.outward(shoe.from());
+        return List.of(
+                new Pull(load, outward),
+                new Pull(friction.times(load), outward.perpendicular().times(sense.sign)));
+    }
+}

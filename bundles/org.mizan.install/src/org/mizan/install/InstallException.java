@@ -1,0 +1,41 @@
+package org.mizan.install;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+
+/** Plug-ins cannot be listed, installed or removed. The reason is fit to show to the user. */
+public final class InstallException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Text reason;
+
+    InstallException(Throwable cause, String key, Object... arguments) {
+        super(key, cause);
+        reason = Messages.of(InstallException.class).text(key, arguments);
+    }
+
+    InstallException(String key, Object... arguments) {
+        this(null, key, arguments);
+    }
+
+    public Text reason() {
+        return reason;
+    }
+
+    /** The most particular of p2's messages. */
+    static String details(IStatus status) {
+        return String.join(" ", leaves(status).distinct().limit(3).toList());
+    }
+
+    private static Stream<String> leaves(IStatus status) {
+        List<String> below = Arrays.stream(status.getChildren())
+                .filter(child -> child.matches(IStatus.ERROR))
+                .flatMap(InstallException::leaves)
+                .toList();
+        return below.isEmpty() ? Stream.of(status.getMessage().strip()) : below.stream();
+    }
+}

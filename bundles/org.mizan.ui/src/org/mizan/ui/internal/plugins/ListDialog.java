@@ -1,0 +1,136 @@
+package org.mizan.ui.internal.plugins;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.mizan.core.text.Text;
+import org.mizan.install.InstallException;
+import org.mizan.install.Plugin;
+import org.mizan.install.Plugins;
+import org.mizan.ui.internal.base.Words;
+
+/** A dialog with a table of plug-ins, and a line under it that says how things went. */
+abstract class ListDialog extends Dialog {
+    static final Words WORDS = Words.of(ListDialog.class);
+    static final int WIDTH = 760;
+
+    private static final int TABLE_HEIGHT = 170;
+    private static final int STATUS_LINES = 4;
+
+    private final String titleKey;
+    private Table table;
+    private Label status;
+
+    /** What is asked of p2, away from the UI thread. */
+    interface Work {
+        List<Plugin> on(Plugins plugins) throws InstallException;
+    }
+
+    ListDialog(Shell parent, String titleKey) {
+        super(parent);
+        this.titleKey = titleKey;
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(WORDS.get(titleKey));
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    Table createTable(Composite parent, int style) {
+        table = new Table(parent, style | SWT.BORDER | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(WIDTH, TABLE_HEIGHT)
+                .applyTo(table);
+        for (String column : List.of("name", "version", "description")) {
+            new TableColumn(table, SWT.LEAD).setText(WORDS.get("column." + column));
+        }
+        status = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .hint(WIDTH, convertHeightInCharsToPixels(STATUS_LINES))
+                .applyTo(status);
+        show(List.of(), Plugin::description);
+        return table;
+    }
+
+    static Button button(Composite parent, String key, Runnable deed) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(WORDS.get(key));
+        button.addListener(SWT.Selection, event -> deed.run());
+        return button;
+    }
+
+    void show(List<Plugin> plugins, Function<Plugin, String> remark) {
+        table.removeAll();
+        for (Plugin plugin : plugins) {
+            TableItem row = new TableItem(table, SWT.NONE);
+            row.setText(new String[] {plugin.name(), plugin.version(), remark.apply(plugin)});
+            row.setData(plugin);
+        }
+        Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+    }
+
+    static List<String> ids(Stream<TableItem> rows) {
+        return rows.map(row -> ((Plugin) row.getData()).id()).toList();
+    }
+
+    static String names(List<Plugin> plugins) {
+        return Words.show(Text.names(plugins.stream().map(Plugin::name).toList()));
+    }
+
+    void say(String message) {
+        status.setText(Words.literal(message));
+        status.setToolTipText(status.getText());
+    }
+
+    /** Gives nothing if the work failed or was cancelled, and says why. */
+    Optional<List<Plugin>> attempt(String taskKey, Work work) {
+        AtomicReference<List<Plugin>> answer = new AtomicReference<>();
+        try {
+            new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
+                try {
+                    monitor.setTaskName(WORDS.get(taskKey));
+                    answer.set(work.on(new Plugins(monitor)));
+                } catch (InstallException fault) {
+                    throw new InvocationTargetException(fault);
+                }
+            });
+        } catch (InvocationTargetException failure) {
+            if (failure.getCause() instanceof InstallException fault) {
+                say(Words.show(fault.reason()));
+            } else if (failure.getCause() instanceof CancellationException) {
+                say(WORDS.get("cancelled"));
+            } else {
+                Platform.getLog(ListDialog.class).error(WORDS.get(taskKey), failure.getCause());
+                say(WORDS.get("fault", Platform.getLogFileLocation()));
+            }
+        } catch (InterruptedException cancelled) {
+            say(WORDS.get("cancelled"));
+        }
+        return Optional.ofNullable(answer.get());
+    }
+}

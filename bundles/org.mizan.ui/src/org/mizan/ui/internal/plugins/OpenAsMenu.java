@@ -1,0 +1,47 @@
+package org.mizan.ui.internal.plugins;
+
+import java.util.Optional;
+import org.eclipse.jface.action.IContributionManager;
+import org.mizan.core.engine.Document;
+import org.mizan.core.extension.ModelType;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.problem.ModelException;
+import org.mizan.ui.internal.base.DynamicMenu;
+import org.mizan.ui.internal.base.Tools;
+import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.editor.ModelEditor;
+import org.mizan.ui.internal.editor.ModelInput;
+import org.mizan.ui.internal.editor.Workspace;
+
+/** Opens the model in front as an unsaved model of another type. */
+public final class OpenAsMenu extends DynamicMenu {
+    private static final Words WORDS = Words.of(OpenAsMenu.class);
+
+    private Optional<String> obstacle = Optional.empty();
+
+    @Override
+    protected void fill(IContributionManager menu) {
+        obstacle = Optional.empty();
+        Workspace.activeEditor().ifPresent(editor -> fill(menu, editor));
+    }
+
+    private void fill(IContributionManager menu, ModelEditor editor) {
+        try {
+            for (ModelType.Equivalent other :
+                    Document.of(ModelFile.parse(editor.session().text())).equivalents()) {
+                String title = Words.show(other.title());
+                String name = WORDS.get("openAs.name", editor.baseName(), title);
+                menu.add(Tools.action(
+                        Words.literal(title), () -> Workspace.open(ModelInput.unsaved(name, other.text()))));
+            }
+            obstacle = Optional.of(WORDS.get("openAs.none"));
+        } catch (ModelException fault) {
+            obstacle = Optional.of(WORDS.get("openAs.faulty"));
+        }
+    }
+
+    @Override
+    protected String nothing() {
+        return obstacle.orElseGet(super::nothing);
+    }
+}

@@ -1,0 +1,124 @@
+package org.mizan.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Removes and installs plug-ins in a copy of the built product, through its command line. */
+@EnabledOnOs(OS.LINUX)
+class InstallTest {
+    private static final Path REPOSITORY = ProductCopy.ROOT.resolve("releng/org.mizan.repository/target/repository");
+    private static final Path BRAKE = ProductCopy.ROOT.resolve("bundles/org.mizan.brake/examples/block-brake.mizan");
+    private static final Path FOUR_BAR = ProductCopy.ROOT.resolve("bundles/org.mizan.statics/examples/four-bar.mizan");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theBrakeIsRemovedAndInstalledAgain() throws IOException, InterruptedException {
+        ProductCopy mizan = new ProductCopy(folder.resolve("my mizan"));
+        Path file = Files.copy(BRAKE, folder.resolve("brake.mizan"));
+        ProductCopy.Started other = mizan.start("plugins", "remove", "vehicle");
+        mizan.run(0, "plugins", "remove", "brake");
+        other.expect(0);
+        assertEquals(
+                List.of("org.mizan.governor", "org.mizan.planer"),
+                mizan.run(0, "plugins", "list")
+                        .lines()
+                        .map(line -> line.split(" ")[0])
+                        .toList());
+        assertSays(
+                "brake.mizan:2: type: No installed plug-in reads models of type \"brake\"",
+                mizan.run(2, "solve", file));
+        assertEquals(-1, Files.mismatch(BRAKE, file));
+
+        assertSays("is not a p2 repository", mizan.run(2, "plugins", "install", folder));
+        assertSays("Installed org.mizan.brake", mizan.run(0, "plugins", "install", REPOSITORY, "brake"));
+        assertSays("52.90 N·m", mizan.run(0, "solve", file));
+
+        HttpServer server = serve(REPOSITORY);
+        try {
+            assertSays(
+                    "Installed org.mizan.vehicle",
+                    mizan.run(
+                            0,
+                            "plugins",
+                            "install",
+                            "http://127.0.0.1:" + server.getAddress().getPort()));
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void theSampleBuildsOnItsOwnAndJoinsTheReport() throws IOException, InterruptedException {
+        Path sample = folder.resolve("sample");
+        ProductCopy.copy(ProductCopy.ROOT.resolve("samples/workshop"), sample);
+        ProductCopy.startIn(
+                        sample,
+                        Path.of(System.getProperty("mizan.maven"), "bin", "mvn"),
+                        "-B",
+                        "-Dmaven.repo.local=" + System.getProperty("mizan.mavenRepository"),
+                        "-Dmizan.repository=" + REPOSITORY.toUri(),
+                        "package")
+                .expect(0);
+        ProductCopy first = new ProductCopy(folder.resolve("first"));
+        first.run(0, "plugins", "install", sample.resolve("site/target/site-1.0.0-SNAPSHOT.zip"));
+        // This is how the launcher of a checkout carries plug-ins over to a new build.
+        ProductCopy mizan = new ProductCopy(folder.resolve("second"));
+        assertSays("Installed org.example.workshop", mizan.run(0, "plugins", "install", first.home));
+
+        Path belt = sample.resolve("org.example.workshop/examples/flat-belt.mizan");
+        mizan.run(0, "report", FOUR_BAR, belt, "-o", "report.pdf");
+        String report =
+                ProductCopy.startIn(folder, "pdftotext", "report.pdf", "-").expect(0);
+        assertSays("Bushes for the pins", report);
+        assertSays("Least diameter of the bush", report);
+        // 2 kN × (1 − exp(−0.3 π)) × 10 m/s
+        assertSays("12210 W", report);
+
+        try (Stream<Path> jars = Files.list(mizan.home.resolve("plugins"));
+                FileSystem jar = FileSystems.newFileSystem(
+                        jars.filter(path -> path.getFileName().toString().startsWith("org.example"))
+                                .findFirst()
+                                .orElseThrow())) {
+            Files.delete(jar.getPath("org/example/workshop/PinAnalysis.class"));
+        }
+        String damaged = mizan.run(0, "solve", FOUR_BAR);
+        assertSays("The plug-in \"org.example.workshop\" cannot be loaded", damaged);
+        assertSays("185.0", damaged);
+    }
+
+    private static void assertSays(String words, String output) {
+        assertTrue(output.contains(words), output);
+    }
+
+    private static HttpServer serve(Path files) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.createContext("/", exchange -> {
+            Path file = files.resolve(exchange.getRequestURI().getPath().substring(1));
+            boolean found = Files.isRegularFile(file);
+            boolean body = found && "GET".equals(exchange.getRequestMethod());
+            exchange.sendResponseHeaders(found ? 200 : 404, body ? Files.size(file) : -1);
+            if (body) {
+                Files.copy(file, exchange.getResponseBody());
+            }
+            exchange.close();
+        });
+        server.start();
+        return server;
+    }
+}

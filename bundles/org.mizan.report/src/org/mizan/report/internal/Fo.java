@@ -3,6 +3,7 @@ package org.mizan.report.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.export.Markup;
@@ -29,8 +30,11 @@ final class Fo {
     private final StringBuilder xml = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
     private final Locale locale;
+    private final boolean draft;
 
-    Fo(Locale locale) {
+    /** A draft has empty boxes for its graphics, and so has the layout of the real thing but is far quicker to set. */
+    Fo(Locale locale, boolean draft) {
+        this.draft = draft;
         this.locale = locale;
     }
 
@@ -78,11 +82,18 @@ final class Fo {
     }
 
     /** An SVG element, shown at that size in points. */
-    Fo graphic(String svg, double width, double height) {
+    Fo graphic(Supplier<String> svg, double width, double height) {
+        if (draft) {
+            return open(
+                            "inline-container",
+                            "start-indent='0pt' width='" + points(width) + "' height='" + points(height) + "'")
+                    .empty("block", "")
+                    .close();
+        }
         open(
                 "instream-foreign-object",
                 "content-width='" + points(width) + "' content-height='" + points(height) + "'");
-        xml.append(svg);
+        xml.append(svg.get());
         return close();
     }
 

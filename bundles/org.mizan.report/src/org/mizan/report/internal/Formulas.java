@@ -134,7 +134,7 @@ public final class Formulas {
     }
 
     private static double width(String tex) {
-        return SIZE * FormulaLine.box(tex).getWidth();
+        return SIZE * FormulaLine.extent(tex).x();
     }
 
     /** A number in a formula is judged beside all the others of its kind. */

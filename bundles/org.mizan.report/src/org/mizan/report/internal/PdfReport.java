@@ -38,10 +38,14 @@ public final class PdfReport implements ReportFormat {
         Text title = chapters.size() == 1 ? chapters.get(0).title() : MESSAGES.text("models", chapters.size());
         Locale locale = options.locale();
         Typesetter.pdf(
-                document(title, chapters, options), title.in(locale), program().in(locale), out, complaints);
+                document(title, chapters, options, false),
+                title.in(locale),
+                program().in(locale),
+                out,
+                complaints);
     }
 
-    static String document(Text title, List<Chapter> chapters, ReportOptions options) {
+    static String document(Text title, List<Chapter> chapters, ReportOptions options, boolean draft) {
         List<List<Block>> blocks = chapters.stream()
                 .map(chapter -> chapter.blocks(options.content()))
                 .toList();
@@ -52,7 +56,7 @@ public final class PdfReport implements ReportFormat {
         boolean several = chapters.size() > 1;
         String end = outlines.get(outlines.size() - 1).end();
         String side = Fo.points((paper.width() - Fo.WIDTH) / 2);
-        Fo fo = new Fo(options.locale());
+        Fo fo = new Fo(options.locale(), draft);
         String font = fo.isRightToLeft()
                 ? Fo.SANS + "font-size='9.5pt' line-height='1.5'"
                 : "font-family='Text, DejaVu Sans' font-size='9.5pt' line-height='1.35'";

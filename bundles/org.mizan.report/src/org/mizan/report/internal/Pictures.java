@@ -47,7 +47,7 @@ final class Pictures {
         double scale = Math.min(1, Math.min(Fo.WIDTH / drawing.width(), TALLEST / drawing.height()));
         fo.open("block", "text-align='center' space-before='7pt' space-after='8pt' keep-together.within-page='always'");
         fo.open("block", "")
-                .graphic(svg(drawing), scale * drawing.width(), scale * drawing.height())
+                .graphic(() -> svg(drawing), scale * drawing.width(), scale * drawing.height())
                 .close();
         fo.open("block", Fo.SANS + "font-size='8pt' space-before='4pt'");
         fo.open("inline", "font-weight='bold'")

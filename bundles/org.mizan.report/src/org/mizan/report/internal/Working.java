@@ -2,6 +2,7 @@ package org.mizan.report.internal;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.mizan.core.export.Svg;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.table.ResultTable;
@@ -137,7 +138,7 @@ final class Working {
         for (FormulaLine line : lines) {
             double indent = Math.floor(INDENT + line.indent());
             double width = indent + line.width();
-            String svg = Outlines.svg(width, line.height(), graphics -> {
+            Supplier<String> svg = () -> Outlines.svg(width, line.height(), graphics -> {
                 graphics.translate(indent, 0);
                 line.paint(graphics);
             });

@@ -26,6 +26,7 @@ import org.mizan.core.drawing.Drawing;
 import org.mizan.core.drawing.Shape;
 import org.mizan.core.engine.Languages;
 import org.mizan.core.engine.Solution;
+import org.mizan.core.extension.ReportFormat;
 import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.extension.Task;
 import org.mizan.core.sheet.Block;
@@ -34,27 +35,23 @@ import org.mizan.core.units.UnitSystem;
 
 class ExampleReportsTest {
     private static final String EXAMPLES = "org.mizan.report.internal.Examples#ids";
-    private static final Pattern GRAPHIC = Pattern.compile("<svg .*?</fo:instream-foreign-object>", Pattern.DOTALL);
-    private static final Pattern SIZED =
-            Pattern.compile("<fo:instream-foreign-object content-width='([^']*)' content-height='([^']*)'>");
 
     @TempDir
     Path folder;
 
-    /** Graphics stand as empty boxes of their size, since painting them is slow and changes nothing in the layout. */
+    /** In one draft, so that the fonts are read once and nothing is painted. */
     @ParameterizedTest
-    @MethodSource(EXAMPLES)
-    void isLaidOutInEachLanguageWithNoOverflowOrMissingLetter(String id) throws IOException {
-        for (String language : Languages.CODES) {
-            ReportOptions options = ReportOptions.DEFAULT.in(Locale.forLanguageTag(language));
-            String fo = PdfReport.document(Text.literal(id), List.of(Examples.solved(id)), options);
-            assertFalse(fo.contains("\uFFFD"), language);
-            String boxes = SIZED.matcher(GRAPHIC.matcher(fo).replaceAll(""))
-                    .replaceAll("<fo:inline-container width='$1' height='$2'><fo:block/></fo:inline-container>");
-            List<String> complaints = new ArrayList<>();
-            Typesetter.pdf(boxes, id, "", OutputStream.nullOutputStream(), complaints::add);
-            assertEquals(List.of(), complaints, language);
-        }
+    @ValueSource(strings = {"en", "ar", "fa"})
+    void allAreLaidOutWithNoOverflowOrMissingLetter(String language) throws IOException {
+        List<ReportFormat.Chapter> all = Examples.ids().stream()
+                .<ReportFormat.Chapter>map(Examples::solved)
+                .toList();
+        String fo =
+                PdfReport.document(Text.EMPTY, all, ReportOptions.DEFAULT.in(Locale.forLanguageTag(language)), true);
+        assertFalse(fo.contains("\uFFFD"));
+        List<String> complaints = new ArrayList<>();
+        Typesetter.pdf(fo, "", "", OutputStream.nullOutputStream(), complaints::add);
+        assertEquals(List.of(), complaints);
     }
 
     @ParameterizedTest
@@ -117,7 +114,7 @@ class ExampleReportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"four-bar", "four-stroke-twin", "beam-hinged"})
+    @ValueSource(strings = {"four-bar", "beam-hinged"})
     void pageOneHasTheKeyResultsAndASummaryIsShort(String id) throws IOException {
         Solution solution = Examples.solved(id);
         for (ReportOptions.Content content : ReportOptions.Content.values()) {

@@ -24,7 +24,6 @@ import org.mizan.linkage.figure.Scene;
 import org.mizan.linkage.kinematics.Motion;
 import org.mizan.linkage.kinematics.Pose;
 import org.mizan.linkage.kinematics.Rates;
-import org.mizan.linkage.model.Driver;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.linkage.model.Mass;
@@ -69,12 +68,13 @@ public final class InertiaAnalysis implements Analysis<Linkage> {
                         MassWorking.write(mass, working).results().build()));
             }
         }
-        if (!bodies.isEmpty()
-                && bodies.size() <= MOST_WORKED
-                && linkage.drivers().stream().anyMatch(Driver::moves)) {
+        List<Body> accelerated = bodies.stream()
+                .filter(body -> pushes(body, motion) || turns(body, motion))
+                .toList();
+        if (!accelerated.isEmpty() && bodies.size() <= MOST_WORKED) {
             working.heading(MESSAGES.text("inertia.heading")).paragraph(MESSAGES.text("inertia.method"));
             Value.Group results = new InstantResults(linkage).of(Solved.of(job).instant());
-            bodies.forEach(body -> inertia(body, motion, working));
+            accelerated.forEach(body -> inertia(body, motion, working));
             Scene scene = Scene.of(linkage, Pose.of(motion.state())).with(results);
             working.add(new Block.Picture(
                     MESSAGES.text("inertia.picture"),
@@ -96,16 +96,32 @@ public final class InertiaAnalysis implements Analysis<Linkage> {
                 });
     }
 
+    /** An acceleration that is rounding. */
+    private static double nothing(Motion motion) {
+        double speed = motion.rates().scale();
+        return 1e-11
+                * Math.max(
+                        new Rates(motion.state(), motion.accelerations()).scale(),
+                        speed * speed / motion.linkage().size());
+    }
+
+    private static boolean pushes(Body body, Motion motion) {
+        return body.mass() > 0 && motion.acceleration(body.centre()).length() > nothing(motion);
+    }
+
+    private static boolean turns(Body body, Motion motion) {
+        return body.inertia() > 0
+                && Math.abs(motion.angularAcceleration(body.link()))
+                                * motion.linkage().size()
+                        > nothing(motion);
+    }
+
     private static void inertia(Body body, Motion motion, Sheet sheet) {
         String number = Notation.number(body.link());
         Vec2 acceleration = motion.acceleration(body.centre());
         double alpha = motion.angularAcceleration(body.link());
-        double nothing = 1e-11 * new Rates(motion.state(), motion.accelerations()).scale();
-        boolean pushes = body.mass() > 0 && acceleration.length() > nothing;
-        boolean turns = body.inertia() > 0 && Math.abs(alpha) * motion.linkage().size() > nothing;
-        if (!pushes && !turns) {
-            return;
-        }
+        double nothing = nothing(motion);
+        boolean pushes = pushes(body, motion);
         sheet.subheading(MESSAGES.text(
                 "inertia.link", number, motion.linkage().link(body.link()).name()));
         Expr mass = Expr.symbol("m", number, body.mass(), Dimension.MASS);
@@ -129,7 +145,7 @@ public final class InertiaAnalysis implements Analysis<Linkage> {
                     Dimension.FORCE,
                     mass.times(Expr.symbol("a", "G" + number, acceleration.length(), Dimension.ACCELERATION)));
         }
-        if (turns) {
+        if (turns(body, motion)) {
             Expr couple = sheet.step(
                     "C",
                     "i" + number,

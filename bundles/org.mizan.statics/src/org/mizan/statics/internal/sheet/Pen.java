@@ -38,6 +38,9 @@ final class Pen {
     /** The scale is the size of such quantities in the problem. */
     Expr.Symbol step(Expr.Symbol wanted, Expr formula, double scale) {
         if (Math.abs(formula.value() - wanted.value()) <= AGREES * (scale + Math.abs(wanted.value()))) {
+            if (formula instanceof Expr.Constant) {
+                return state(wanted);
+            }
             sheet.step(wanted.letter(), wanted.subscript(), wanted.superscript(), wanted.dimension(), formula);
             return wanted;
         }

@@ -140,7 +140,7 @@ final class Positions extends Pass {
         loop.terms().stream()
                 .filter(term -> !slides(term) && !turns(term))
                 .forEach(term -> geometry.add(sum, term.reversed(), axis));
-        return pen.sheet().step("Δ" + axis, "", Dimension.LENGTH, sum.whole());
+        return pen.step(Expr.symbol("Δ" + axis, "", sum.whole().value(), Dimension.LENGTH), sum.whole(), scale());
     }
 
     private Bar bar(List<Leg.Term> sought, Variable angle) {

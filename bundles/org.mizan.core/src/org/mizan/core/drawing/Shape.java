@@ -87,7 +87,7 @@ public sealed interface Shape {
             if ("()-rt²³¹".indexOf(letter) >= 0 || letter >= '⁰' && letter <= '₉') {
                 return 0.41;
             }
-            if ("mwMW%@∠×=+−<>&".indexOf(letter) >= 0 || Character.isIdeographic(letter)) {
+            if ("mwMW#^~%@∠×=+−<>&".indexOf(letter) >= 0 || Character.isIdeographic(letter)) {
                 return 0.95;
             }
             return Character.isUpperCase(letter) ? 0.73 : 0.635;

@@ -1,8 +1,10 @@
 package org.mizan.core.drawing;
 
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.mizan.core.geometry.Vec2;
 
 /**
@@ -19,6 +21,10 @@ public final class Sketch {
     private static final int MOST_HATCHES = 2000;
     private static final int MOST_CHORDS = 720;
     private static final int COIL_TURNS = 9;
+
+    private static final Pattern QUANTITY =
+            Pattern.compile("(?<![\\p{L}\\d])[-−]?\\d[\\d.]*(×10[⁻⁰¹²³⁴-⁹]+)?(°| ?[A-Za-zµ%][A-Za-z·/²³⁴]*)?");
+    private static final Pattern DIRECTED = Pattern.compile("[\u202A-\u202E]");
 
     private final double width;
     private final double height;
@@ -137,7 +143,7 @@ public final class Sketch {
 
     /** Text at exactly that place. */
     public Sketch text(Vec2 at, Shape.Align align, String text, double size, Colour colour) {
-        return add(new Shape.Label(at, align, text, size, colour, key));
+        return add(new Shape.Label(at, align, readable(text), size, colour, key));
     }
 
     /**
@@ -147,7 +153,7 @@ public final class Sketch {
      * @param gap the least distance from the place
      */
     public Sketch label(Vec2 place, Vec2 side, double gap, String text, Colour colour) {
-        labels.add(new LabelLayout.Request(place, side.unit(), gap, text, colour, key));
+        labels.add(new LabelLayout.Request(place, side.unit(), gap, readable(text), colour, key));
         return this;
     }
 
@@ -159,6 +165,13 @@ public final class Sketch {
     /** Places the labels, for a drawing to that scale. */
     public Drawing finish(Viewport viewport) {
         return new Drawing(width, height, withLabels(), Optional.of(viewport));
+    }
+
+    /** Among right-to-left words, a number keeps its sign on its left and its unit on its right. */
+    private static String readable(String text) {
+        boolean needsMarks = Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                && !DIRECTED.matcher(text).find();
+        return needsMarks ? QUANTITY.matcher(text).replaceAll("\u202A$0\u202C") : text;
     }
 
     private List<Shape> withLabels() {

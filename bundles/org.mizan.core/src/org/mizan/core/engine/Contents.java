@@ -44,8 +44,9 @@ record Contents(Sheet given, Sheet working, List<Block.Check> checks, Value.Grou
                 Stream.of(new Block.Results(left))
                         .filter(block -> !left.fields().isEmpty()),
                 rest);
+        Worksheet worksheet = new Worksheet(working.blocks());
         rest.stream()
-                .flatMap(block -> blank ? Worksheet.working(block) : Stream.of(block))
+                .flatMap(block -> blank ? worksheet.working(block) : Stream.of(block))
                 .forEach(all::add);
         return withoutEmptySections(all);
     }

@@ -1,6 +1,8 @@
 package org.mizan.core.engine;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mizan.core.sheet.Block;
@@ -11,7 +13,15 @@ import org.mizan.core.text.Text;
 final class Worksheet {
     private static final Text GAP = new Text.Numeric("________");
 
-    private Worksheet() {}
+    private final String findings;
+
+    /** For the blocks of that working. */
+    Worksheet(List<Block> working) {
+        findings = working.stream()
+                .filter(Block.Finding.class::isInstance)
+                .map(block -> ((Block.Finding) block).text().in(Locale.ENGLISH))
+                .collect(Collectors.joining(" ", " ", ""));
+    }
 
     /** Of the given data, only figures can give something away. */
     static Block given(Block block) {
@@ -20,7 +30,7 @@ final class Worksheet {
                 : block;
     }
 
-    static Stream<Block> working(Block block) {
+    Stream<Block> working(Block block) {
         if (block instanceof Block.Finding || block instanceof Block.Conclusion || block instanceof Block.Matrix) {
             return Stream.empty();
         }
@@ -34,17 +44,26 @@ final class Worksheet {
             return Stream.of(new Block.Picture(blank(picture.caption()), picture.unsolved()));
         }
         if (block instanceof Block.Table table) {
+            int kept =
+                    table.rows().stream().flatMap(row -> row.stream().limit(1)).anyMatch(this::isKeyResult) ? 0 : 1;
             return Stream.of(new Block.Table(
                     table.caption(),
                     table.header(),
-                    table.rows().stream().map(Worksheet::blank).toList()));
+                    table.rows().stream().map(row -> blank(row, kept)).toList()));
         }
         return Stream.of(new Block.Unworked(block));
     }
 
-    private static List<Text> blank(List<Text> row) {
+    /** A table's first column says what its rows are, unless it lists trials on the way to an answer. */
+    private boolean isKeyResult(Text cell) {
+        return cell instanceof Text.Numeric quantity
+                && quantity.value().matches("[^0].* .*")
+                && findings.contains(" " + quantity.value());
+    }
+
+    private static List<Text> blank(List<Text> row, int kept) {
         return IntStream.range(0, row.size())
-                .mapToObj(column -> column == 0 ? row.get(0) : GAP)
+                .mapToObj(column -> column < kept ? row.get(column) : GAP)
                 .toList();
     }
 

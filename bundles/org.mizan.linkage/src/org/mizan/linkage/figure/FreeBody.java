@@ -16,6 +16,7 @@ import org.mizan.core.table.Noise;
 import org.mizan.core.units.Dimension;
 import org.mizan.linkage.model.Joint;
 import org.mizan.linkage.model.Linkage;
+import org.mizan.linkage.model.Load;
 import org.mizan.linkage.model.LoadSize;
 import org.mizan.linkage.model.Place;
 import org.mizan.linkage.results.Notation;
@@ -110,21 +111,24 @@ public final class FreeBody {
         return hasPolygon() ? beside(body, polygon()) : body;
     }
 
-    /** With nothing but the loads and weights known. */
+    /** With nothing known but the loads that the file gives outright. */
     public Figure unsolved() {
-        return new FreeBody(
+        Figure body = new FreeBody(
                         scene,
                         link,
                         actions.stream()
                                 .map(action -> isGiven(action) ? action : action.with(action.at(), Optional.empty()))
                                 .toList())
                 .figure();
+        return hasPolygon() ? beside(body, polygon().without(Shape.ANSWER)) : body;
     }
 
     private boolean isGiven(Action action) {
-        return action.kind() == Action.Kind.WEIGHT
-                || action.kind() == Action.Kind.LOAD
-                        && !(linkage.loads().get(action.key().index()).size() instanceof LoadSize.Sought);
+        if (action.kind() != Action.Kind.LOAD) {
+            return false;
+        }
+        Load load = linkage.loads().get(action.key().index());
+        return load.size() instanceof LoadSize.Constant && !load.dimension().equals(Dimension.PRESSURE);
     }
 
     private boolean isKnown() {

@@ -7,6 +7,7 @@ import java.awt.font.TextLayout;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import org.mizan.core.drawing.Shape;
 
 /** The fonts that ship in this bundle. Those of the system are never used, so a report looks the same everywhere. */
 final class Fonts {
@@ -45,5 +46,12 @@ final class Fonts {
         } catch (IOException | FontFormatException fault) {
             throw new IllegalStateException("The font " + file + " cannot be loaded", fault);
         }
+    }
+
+    /** In points, and never less than figures allow for it. */
+    static double width(String text, double size) {
+        return Math.max(
+                Shape.Label.width(text, size),
+                size * SANS.getStringBounds(printable(text), EXACT).getWidth() / SANS.getSize2D());
     }
 }

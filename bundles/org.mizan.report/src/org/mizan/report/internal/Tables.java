@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mizan.core.drawing.Colour;
-import org.mizan.core.drawing.Shape;
 import org.mizan.core.export.Svg;
 import org.mizan.core.table.ResultTable;
 import org.mizan.core.text.Text;
@@ -80,14 +79,14 @@ final class Tables {
 
     /** The width of a table with its caption and notes. */
     private double room(ResultTable table) {
-        double caption = BOLDER * Shape.Label.width(table.caption().in(fo.locale()), SIZE);
+        double caption = BOLDER * Fonts.width(table.caption().in(fo.locale()), SIZE);
         double notes = table.notes().stream().mapToDouble(this::measure).max().orElse(0);
         return Math.max(Math.max(caption, notes), Arrays.stream(widths(table)).sum()) + 1;
     }
 
     private double[] widths(ResultTable table) {
         double[] widths = table.widths(this::measure, GAP);
-        double[] unwrapped = table.widths(text -> Shape.Label.width(text.in(fo.locale()), SIZE), GAP);
+        double[] unwrapped = table.widths(text -> Fonts.width(text.in(fo.locale()), SIZE), GAP);
         for (int column = 0; column < widths.length; column++) {
             widths[column] += Math.max(
                     0,
@@ -185,6 +184,6 @@ final class Tables {
     }
 
     private double measure(Text text) {
-        return Math.min(WIDEST_WORDS, Shape.Label.width(text.in(fo.locale()), SIZE));
+        return Math.min(WIDEST_WORDS, Fonts.width(text.in(fo.locale()), SIZE));
     }
 }

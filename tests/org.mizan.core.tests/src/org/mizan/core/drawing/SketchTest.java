@@ -3,8 +3,10 @@ package org.mizan.core.drawing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.text.Bidi;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mizan.core.geometry.Vec2;
 
@@ -91,5 +93,18 @@ class SketchTest {
                 .finish();
         Box label = drawing.shapes().get(1).bounds();
         assertTrue(label.maxY() < 100 || label.minY() > 100, label.toString());
+    }
+
+    @Test
+    void aNumberAmongArabicWordsKeepsItsSignAndUnitInPlace() {
+        Shape.Label label = (Shape.Label) new Sketch(200, 50)
+                .text(Vec2.ZERO, Shape.Align.LEFT, "در -3.114 m", 9, Colour.INK)
+                .finish()
+                .shapes()
+                .get(0);
+        String text = label.text();
+        Bidi order = new Bidi(text, Bidi.DIRECTION_RIGHT_TO_LEFT);
+        assertTrue(IntStream.rangeClosed(text.indexOf('-'), text.indexOf('m'))
+                .allMatch(index -> order.getLevelAt(index) % 2 == 0));
     }
 }

@@ -10,6 +10,7 @@
   <plugin id="org.mizan.dynamics" version="0.0.0"/>
   <plugin id="org.mizan.strength" version="0.0.0"/>
   <plugin id="org.mizan.sizing" version="0.0.0"/>
+  <plugin id="org.mizan.study" version="0.0.0"/>
   <plugin id="org.mizan.report" version="0.0.0"/>
   <plugin id="org.mizan.install" version="0.0.0"/>
   <plugin id="org.mizan.cli" version="0.0.0"/>

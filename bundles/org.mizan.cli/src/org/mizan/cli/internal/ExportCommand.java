@@ -11,6 +11,7 @@ import org.mizan.core.extension.Task;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +23,9 @@ final class ExportCommand implements Mizan.Action {
 
     @Parameters(paramLabel = "FILE", descriptionKey = "file")
     Path file;
+
+    @Mixin
+    Settings settings;
 
     @Option(
             names = {"-o", "--output"},
@@ -51,7 +55,7 @@ final class ExportCommand implements Mizan.Action {
                                 .map(Export::ending)
                                 .toList()))));
         Optional<Task> asked = task(format);
-        return Models.with(file, terminal, document -> {
+        return Models.with(file, settings, terminal, document -> {
             try {
                 format.write(
                                 document,

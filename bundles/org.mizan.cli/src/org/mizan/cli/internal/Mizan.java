@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             SweepCommand.class,
             SimulateCommand.class,
+            StudyCommand.class,
             ReportCommand.class,
             ExportCommand.class,
             ExamplesCommand.class,

@@ -21,9 +21,9 @@ final class Models {
     private Models() {}
 
     /** The exit code of the work, or that of the problems which stopped it. */
-    static int with(Path file, Terminal terminal, ToIntFunction<Document> work) {
+    static int with(Path file, Settings settings, Terminal terminal, ToIntFunction<Document> work) {
         try {
-            return work.applyAsInt(Document.of(ModelFile.read(file)));
+            return work.applyAsInt(Document.of(settings.applied(ModelFile.read(file))));
         } catch (ModelException failure) {
             failure.problems().forEach(problem -> terminal.report(file.toString(), problem));
             return failure.kind() == ModelException.Kind.BAD_INPUT ? Exit.BAD_INPUT : Exit.NO_SOLUTION;

@@ -10,12 +10,12 @@ import org.mizan.core.engine.Catalog;
 import org.mizan.core.engine.Solution;
 import org.mizan.core.extension.ReportFormat;
 import org.mizan.core.extension.ReportOptions;
-import org.mizan.core.extension.Task;
 import org.mizan.core.file.AtomicFile;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +27,9 @@ final class ReportCommand implements Mizan.Action {
 
     @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "files")
     List<Path> files;
+
+    @Mixin
+    Settings settings;
 
     @Option(
             names = {"-o", "--output"},
@@ -65,8 +68,8 @@ final class ReportCommand implements Mizan.Action {
         List<ReportFormat.Chapter> chapters = new ArrayList<>();
         int worst = Exit.OK;
         for (Path file : files) {
-            worst = Math.max(worst, Models.with(file, terminal, document -> {
-                Solution solution = document.run(Task.SOLVE, terminal.progress());
+            worst = Math.max(worst, Models.with(file, settings, terminal, document -> {
+                Solution solution = document.report(terminal.progress());
                 // Writing the working now puts a fault in it down to the right file.
                 solution.blocks();
                 chapters.add(solution);

@@ -6,6 +6,7 @@ import org.mizan.core.export.Csv;
 import org.mizan.core.export.Json;
 import org.mizan.core.extension.Task;
 import org.mizan.core.text.Messages;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -14,6 +15,9 @@ abstract class ResultCommand implements Mizan.Action {
 
     @Parameters(paramLabel = "FILE", descriptionKey = "file")
     Path file;
+
+    @Mixin
+    Settings settings;
 
     @Option(names = "--json")
     boolean json;
@@ -29,7 +33,7 @@ abstract class ResultCommand implements Mizan.Action {
             throw new Refusal(Messages.of(ResultCommand.class).text("output.both"));
         }
         Task task = task();
-        return Models.with(file, terminal, document -> {
+        return Models.with(file, settings, terminal, document -> {
             Solution solution = document.run(task, terminal.progress());
             terminal.print(out -> {
                 if (json) {

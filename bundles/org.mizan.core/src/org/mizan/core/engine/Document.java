@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.mizan.core.drawing.Figure;
 import org.mizan.core.extension.ModelType;
-import org.mizan.core.extension.Outcome;
 import org.mizan.core.extension.Task;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.input.Cell;
@@ -109,7 +108,7 @@ public final class Document {
 
     private <M> List<ModelType.Equivalent> equivalents(ModelType<M> modelType) {
         validate();
-        Run run = start(modelType, Task.SOLVE, fraction -> {});
+        Run run = start(modelType, Task.SOLVE, false, fraction -> {});
         M model = amended(run);
         List<ModelType.Equivalent> all =
                 new ArrayList<>(Guard.call(Catalog.owner(typeId), () -> modelType.equivalents(model, root)));
@@ -117,8 +116,8 @@ public final class Document {
         return List.copyOf(all);
     }
 
-    private Run start(ModelType<?> modelType, Task task, DoubleConsumer progress) {
-        return new Run(Guard.call(Catalog.owner(typeId), () -> modelType.read(root)), this, task, progress);
+    private Run start(ModelType<?> modelType, Task task, boolean reporting, DoubleConsumer progress) {
+        return new Run(Guard.call(Catalog.owner(typeId), () -> modelType.read(root)), this, task, reporting, progress);
     }
 
     /** The run sees to it that an amended model is of the class that was read. */
@@ -146,10 +145,16 @@ public final class Document {
     public Solution run(Task task, DoubleConsumer progress) {
         // Each run has its own section, and so its own warnings.
         Document fresh = of(file);
-        return fresh.run(fresh.type, task, progress);
+        return fresh.run(fresh.type, task, false, progress);
     }
 
-    private <M> Solution run(ModelType<M> modelType, Task task, DoubleConsumer progress) {
+    /** Solves the file for a report, whose working then also holds the file's study. */
+    public Solution report(DoubleConsumer progress) {
+        Document fresh = of(file);
+        return fresh.run(fresh.type, Task.SOLVE, true, progress);
+    }
+
+    private <M> Solution run(ModelType<M> modelType, Task task, boolean reporting, DoubleConsumer progress) {
         validate();
         if (!supports(task)) {
             String key = task instanceof Task.Sweep
@@ -157,7 +162,7 @@ public final class Document {
                     : task instanceof Task.Simulate ? "task.noSimulation" : "task.noAnalysis";
             throw root.error(Header.TYPE, MESSAGES.text(key, typeId));
         }
-        Run run = start(modelType, task, progress);
+        Run run = start(modelType, task, reporting, progress);
         M model = amended(run);
         return new Solution(this, run.through(analyses), sheet -> {
             Parameters.describe(root, sheet);

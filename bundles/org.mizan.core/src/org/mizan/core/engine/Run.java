@@ -28,12 +28,14 @@ final class Run {
     private final Document document;
     private final Section file;
     private final Task task;
+    private final boolean reporting;
     private final DoubleConsumer listener;
     private final List<Object> kept = new ArrayList<>();
     private Object model;
     private Value.Group results = Value.Group.EMPTY;
 
-    Run(Object model, Document document, Task task, DoubleConsumer listener) {
+    Run(Object model, Document document, Task task, boolean reporting, DoubleConsumer listener) {
+        this.reporting = reporting;
         this.model = model;
         this.document = document;
         this.file = document.root();
@@ -140,6 +142,11 @@ final class Run {
         @Override
         public M model() {
             return typed;
+        }
+
+        @Override
+        public boolean reporting() {
+            return reporting;
         }
 
         @Override

@@ -110,11 +110,22 @@ public enum Export {
                         results, units, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
     }
 
-    private void still(Drawing drawing, Document document, OutputStream out) throws IOException {
+    /** Writes a drawing that is already at hand, whole or not at all. The format must be PNG or SVG. */
+    public void picture(Drawing drawing, Path target) throws IOException {
+        AtomicFile.write(target, out -> picture(drawing, out));
+    }
+
+    private void picture(Drawing drawing, OutputStream out) throws IOException {
         if (this == PNG) {
             Raster.png(drawing, PNG_PIXELS_PER_POINT, out);
-        } else if (this == SVG) {
+        } else {
             out.write(Svg.of(drawing).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private void still(Drawing drawing, Document document, OutputStream out) throws IOException {
+        if (this != DXF) {
+            picture(drawing, out);
         } else {
             Viewport viewport = drawing.viewport()
                     .orElseThrow(() ->

@@ -73,7 +73,7 @@ final class Exports {
                     .orElseThrow(() -> WORDS.refuse("report.ending", String.join(", ", endings)));
             List<ReportFormat.Chapter> chapters = Stream.concat(
                             Stream.of(document), others.stream().map(Document::of))
-                    .<ReportFormat.Chapter>map(model -> model.run(Task.SOLVE, progress))
+                    .<ReportFormat.Chapter>map(model -> model.report(progress))
                     .toList();
             AtomicFile.write(target, out -> format.write(chapters, options, out));
         });

@@ -1,0 +1,57 @@
+package org.mizan.cli.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.mizan.core.engine.Parameters;
+import org.mizan.core.file.ModelFile;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.text.Messages;
+import picocli.CommandLine.Option;
+
+/** The {@code --set} option of every command that reads a model. */
+final class Settings {
+    private static final Messages MESSAGES = Messages.of(Settings.class);
+
+    @Option(names = "--set", paramLabel = "NAME=Q")
+    List<String> assignments = new ArrayList<>();
+
+    /** The two sides of an option's {@code NAME=VALUE}. */
+    record Assignment(String name, String value) {
+        static Assignment of(String option, String typed, String example) {
+            int sign = typed.lastIndexOf('=');
+            if (sign < 1 || typed.substring(sign + 1).isBlank()) {
+                throw new Refusal(MESSAGES.text("option.form", option, typed, example));
+            }
+            return new Assignment(
+                    typed.substring(0, sign).strip(), typed.substring(sign + 1).strip());
+        }
+    }
+
+    /** The model with the values that were set. The file on disk is left as it is. */
+    ModelFile applied(ModelFile file) {
+        ModelFile changed = file;
+        Set<String> seen = new HashSet<>();
+        for (String typed : assignments) {
+            Assignment assignment = Assignment.of("--set", typed, "r=35mm");
+            if (!seen.add(assignment.name())) {
+                throw new Refusal(MESSAGES.text("set.twice", assignment.name()));
+            }
+            try {
+                changed = Parameters.set(changed, assignment.name(), assignment.value());
+            } catch (ModelException failure) {
+                Problem first = failure.problems().get(0);
+                if (first.location().line() > 0) {
+                    throw failure;
+                }
+                throw ModelException.badInput(
+                                Location.FILE, MESSAGES.text("option.wrong", "--set " + typed, first.message()))
+                        .causedBy(failure);
+            }
+        }
+        return changed;
+    }
+}

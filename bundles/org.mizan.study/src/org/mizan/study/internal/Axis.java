@@ -1,0 +1,57 @@
+package org.mizan.study.internal;
+
+import java.util.List;
+import org.mizan.core.engine.Parameters;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.text.Messages;
+import org.mizan.core.units.Parameter;
+import org.mizan.core.units.UnitSystem;
+
+/** A parameter that is varied, with its range in SI. */
+public record Axis(Parameter parameter, double from, double to, int steps) {
+    public static final int MOST_STEPS = 1000;
+
+    private static final Messages MESSAGES = Messages.of(Axis.class);
+    private static final int STEPS_OF_ONE = 20;
+    private static final int STEPS_OF_TWO = 10;
+
+    /** The axes of a study; a {@link ModelException} says which name or range does not fit the file. */
+    public static List<Axis> of(Study study, UnitSystem units) {
+        List<Study.Vary> vary = study.vary();
+        if (vary.isEmpty() || vary.size() > 2) {
+            throw ModelException.badInput(study.location(), MESSAGES.text("vary.count"));
+        }
+        if (vary.size() == 2 && vary.get(0).name().equals(vary.get(1).name())) {
+            throw ModelException.badInput(
+                    study.location(), MESSAGES.text("vary.twice", vary.get(0).name()));
+        }
+        return vary.stream()
+                .map(each -> {
+                    Parameter parameter = Parameters.named(units, each.name(), each.location());
+                    return new Axis(
+                            parameter,
+                            Parameters.value(units, parameter, each.from(), each.location()),
+                            Parameters.value(units, parameter, each.to(), each.location()),
+                            each.steps().orElse(vary.size() == 1 ? STEPS_OF_ONE : STEPS_OF_TWO));
+                })
+                .toList();
+    }
+
+    /**
+     * The value at a share of the range, as it is typed. It is rounded before the design is solved, so that a file with
+     * this text gives exactly what the study found.
+     */
+    String typed(double share) {
+        double si = from * (1 - share) + to * share;
+        double span = to - from;
+        if (Math.abs(si) < 1e-13 * span) {
+            return Parameters.typed(0, parameter.unit(), 1);
+        }
+        int digits = share == 0 || share == 1 ? 15 : 9 + (int) Math.max(0, Math.log10(Math.abs(si) / span));
+        return Parameters.typed(si, parameter.unit(), Math.min(15, digits));
+    }
+
+    double share(int step) {
+        return step / (double) steps;
+    }
+}

@@ -1,0 +1,106 @@
+package org.mizan.study.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * Finds the least cost along a line, among designs whose checks hold. The lowest valleys of the grid are cut back to
+ * where the checks hold, and then searched by Brent's method. A valley narrower than a step can be missed.
+ *
+ * @param sign -1 to find the greatest
+ */
+record Minimiser(String key, double sign) {
+    private static final int MOST_VALLEYS = 3;
+    private static final int MOST_TRIALS = 500;
+    private static final double PROBE = 1e-6;
+
+    /** Stands for no value. It is finite, since Brent's method fits parabolas through what it is given. */
+    private static final double WALL = 1e100;
+
+    boolean accepts(Design design) {
+        return design.status() == Design.Status.OK && design.number(key).isPresent();
+    }
+
+    /** The best design or, if none is acceptable, the one that is nearest to holding. */
+    Design along(Line line) {
+        List<Line.Stop> stops = new ArrayList<>(line.grid());
+        if (stops.stream().noneMatch(stop -> accepts(stop.design()))) {
+            Line.Stop nearest = nearestToHolding(line, stops);
+            if (!accepts(nearest.design())) {
+                return nearest.design();
+            }
+            stops.add(nearest);
+            stops.sort(Comparator.comparingDouble(Line.Stop::share));
+        }
+        List<Integer> valleys = IntStream.range(0, stops.size())
+                .boxed()
+                .filter(i -> accepts(stops.get(i).design())
+                        && cost(stops.get(i)) <= Math.min(cost(near(stops, i - 1)), cost(near(stops, i + 1))))
+                .sorted(Comparator.comparingDouble(i -> cost(stops.get(i))))
+                .limit(MOST_VALLEYS)
+                .toList();
+        return valleys.parallelStream()
+                .map(i -> floor(line, near(stops, i - 1), stops.get(i), near(stops, i + 1)))
+                .min(Comparator.comparingDouble(this::cost))
+                .orElseThrow()
+                .design();
+    }
+
+    private Line.Stop floor(Line line, Line.Stop before, Line.Stop middle, Line.Stop after) {
+        Line.Stop low = line.towards(middle, before, this::accepts);
+        Line.Stop high = line.towards(middle, after, this::accepts);
+        Line.Stop best = Stream.of(middle, low, high)
+                .min(Comparator.comparingDouble(this::cost))
+                .orElseThrow();
+        if (high.share() - low.share() < 2 * PROBE) {
+            return best;
+        }
+        // Brent's method only creeps up on a least value that is at an end.
+        double inwards = best.share() == low.share() ? PROBE : best.share() == high.share() ? -PROBE : 0;
+        return inwards != 0 && cost(line.at(best.share() + inwards)) > cost(best)
+                ? best
+                : brent(line, low, best, high, this::cost);
+    }
+
+    private Line.Stop nearestToHolding(Line line, List<Line.Stop> stops) {
+        ToDoubleFunction<Line.Stop> excess = stop -> stop.design().number(key).isPresent()
+                ? stop.design().utilisation().orElse(0)
+                : WALL;
+        Line.Stop least = Collections.min(stops, Comparator.comparingDouble(excess));
+        int index = stops.indexOf(least);
+        return excess.applyAsDouble(least) == WALL
+                ? least
+                : brent(line, near(stops, index - 1), least, near(stops, index + 1), excess);
+    }
+
+    private static Line.Stop brent(
+            Line line, Line.Stop low, Line.Stop start, Line.Stop high, ToDoubleFunction<Line.Stop> cost) {
+        double share = new BrentOptimizer(1e-9, 1e-9)
+                .optimize(
+                        new MaxEval(MOST_TRIALS),
+                        new UnivariateObjectiveFunction(tried -> cost.applyAsDouble(line.at(tried))),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(low.share(), high.share(), start.share()))
+                .getPoint();
+        Line.Stop found = line.at(share);
+        return cost.applyAsDouble(found) < cost.applyAsDouble(start) ? found : start;
+    }
+
+    private double cost(Line.Stop stop) {
+        return accepts(stop.design()) ? sign * stop.design().number(key).orElseThrow() : WALL;
+    }
+
+    private static Line.Stop near(List<Line.Stop> stops, int index) {
+        return stops.get(Math.max(0, Math.min(stops.size() - 1, index)));
+    }
+}

@@ -1,0 +1,70 @@
+package org.mizan.study.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/**
+ * Finds where along a line a result crosses a target, by Brent's method in each step that has a change of sign. A jump
+ * across the target is no solution. Two crossings within one step can be missed.
+ */
+record Seeker(Line line, String key, double target) {
+    private static final int MOST_TRIALS = 2000;
+    private static final int MOST_GAPS = 2;
+
+    List<Design> solutions() {
+        List<Line.Stop> grid = line.grid();
+        return IntStream.range(1, grid.size())
+                .parallel()
+                .boxed()
+                .flatMap(i -> between(grid.get(i - 1), grid.get(i), MOST_GAPS))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Design> between(Line.Stop first, Line.Stop second, int gaps) {
+        if (!hasValue(first.design()) && !hasValue(second.design())) {
+            return Stream.empty();
+        }
+        Line.Stop low = hasValue(first.design()) ? first : line.towards(second, first, this::hasValue);
+        Line.Stop high = hasValue(second.design()) ? second : line.towards(first, second, this::hasValue);
+        if (hits(low) || hits(high) || miss(low) > 0 == miss(high) > 0) {
+            return Stream.of(low, high).filter(this::hits).map(Line.Stop::design);
+        }
+        // A design with no value counts as a hit, which stops the solver there.
+        Line.Stop found = line.at(new BrentSolver(Line.CLOSE, Line.CLOSE / 100, 0)
+                .solve(MOST_TRIALS, share -> miss(line.at(share)), low.share(), high.share()));
+        if (!hasValue(found.design())) {
+            return gaps == 0
+                    ? Stream.empty()
+                    : Stream.concat(between(low, found, gaps - 1), between(found, high, gaps - 1));
+        }
+        return hits(found) || isCrossing(found) ? Stream.of(found.design()) : Stream.empty();
+    }
+
+    /** Near a true crossing the miss grows in proportion to the distance, whereas beside a jump or a pole it does not. */
+    private boolean isCrossing(Line.Stop found) {
+        return DoubleStream.of(found.share() - 1e-4, found.share() + 1e-4)
+                        .filter(share -> share >= 0 && share <= 1)
+                        .mapToObj(line::at)
+                        .filter(stop -> hasValue(stop.design()))
+                        .mapToDouble(stop -> Math.abs(miss(stop)))
+                        .min()
+                        .orElse(0)
+                > 100 * Math.abs(miss(found));
+    }
+
+    private boolean hasValue(Design design) {
+        return design.number(key).isPresent();
+    }
+
+    private boolean hits(Line.Stop stop) {
+        return Math.abs(miss(stop)) <= 1e-10 * Math.abs(target);
+    }
+
+    private double miss(Line.Stop stop) {
+        return stop.design().number(key).orElse(target) - target;
+    }
+}

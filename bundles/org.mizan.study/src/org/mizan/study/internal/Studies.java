@@ -1,0 +1,230 @@
+package org.mizan.study.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mizan.core.engine.Document;
+import org.mizan.core.extension.Task;
+import org.mizan.core.input.Spelling;
+import org.mizan.core.problem.Location;
+import org.mizan.core.problem.ModelException;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.QuantityException;
+import org.mizan.core.units.Unit;
+import org.mizan.core.units.UnitSystem;
+
+/** Runs studies, on all the cores. */
+public final class Studies {
+    private static final Messages MESSAGES = Messages.of(Studies.class);
+    private static final int MOST_DESIGNS = 100_000;
+    private static final int SIMULATION_STEPS = 1000;
+
+    /** About how many designs a search along one parameter adds to its grid. */
+    private static final int SEARCH = 35;
+
+    private final Document document;
+    private final Study study;
+    private final List<Axis> axes;
+    private final Trials trials;
+
+    private Studies(Document document, Study study, DoubleConsumer progress) {
+        this.document = document;
+        this.study = study;
+        UnitSystem units = document.root().units();
+        axes = check(study, units);
+        double expected = axes.stream()
+                .mapToDouble(axis -> axis.steps() + 1 + (study.goal().isPresent() ? SEARCH : 0))
+                .reduce(1, (a, b) -> a * b);
+        trials = new Trials(document, axes, task(study, units), study.results(), progress, expected);
+    }
+
+    /**
+     * A design with no solution is marked and passed over. A {@link ModelException} says that the study or the file is
+     * wrong, or that no design at all has a solution.
+     *
+     * @param progress told the fraction done, by one thread at a time; it may throw a CancellationException
+     */
+    public static Findings run(Document document, Study study, DoubleConsumer progress) {
+        List<Problem> errors = document.root().errors();
+        if (!errors.isEmpty()) {
+            throw new ModelException(ModelException.Kind.BAD_INPUT, errors);
+        }
+        return new Studies(document, study, progress).run();
+    }
+
+    /** What each design is put through. */
+    public static Task task(Study study, UnitSystem units) {
+        if (study.simulate().isEmpty()) {
+            return study.sweep().isEmpty()
+                    ? Task.SOLVE
+                    : Task.Sweep.of(study.sweep().getAsInt());
+        }
+        if (study.sweep().isPresent()) {
+            throw refuse(study.location(), "task.both");
+        }
+        double time = quantity(units, study.simulate().get(), Dimension.TIME, study.location());
+        if (time <= 0) {
+            throw refuse(study.location(), "task.time");
+        }
+        return new Task.Simulate(time, SIMULATION_STEPS);
+    }
+
+    /** Refuses what can be seen to be wrong without solving anything, whatever values the parameters have. */
+    public static List<Axis> check(Study study, UnitSystem units) {
+        List<Axis> axes = Axis.of(study, units);
+        if (study.results().isEmpty()) {
+            throw refuse(study.location(), "results.none");
+        }
+        if (axes.size() > 1
+                && study.goal().filter(goal -> goal.aim() == Study.Aim.SEEK).isPresent()) {
+            throw refuse(study.goal().orElseThrow().location(), "seek.two");
+        }
+        if (size(axes) > MOST_DESIGNS) {
+            throw refuse(study.location(), "vary.many", MOST_DESIGNS);
+        }
+        task(study, units);
+        return axes;
+    }
+
+    private Findings run() {
+        for (int i = 0; i < axes.size(); i++) {
+            if (axes.get(i).from() >= axes.get(i).to()) {
+                throw refuse(
+                        study.vary().get(i).location(),
+                        "vary.order",
+                        axes.get(i).parameter().name());
+            }
+        }
+        List<Design> grid =
+                IntStream.range(0, size(axes)).parallel().mapToObj(this::onGrid).toList();
+        Design sample = grid.stream()
+                .filter(design -> design.status() != Design.Status.NO_SOLUTION)
+                .findFirst()
+                .orElseThrow(() -> unsolvable(grid.get(0)));
+        List<Value.Field> columns =
+                study.results().stream().map(key -> column(key, grid, sample)).toList();
+        OptionalDouble target = OptionalDouble.empty();
+        List<Design> found = List.of();
+        if (study.goal().isPresent()) {
+            Study.Goal goal = study.goal().get();
+            Value kind = columns.get(0).value();
+            if (ResultKeys.number(kind).isEmpty()) {
+                throw refuse(goal.location(), "results.notNumber", goal.result());
+            }
+            if (goal.aim() == Study.Aim.SEEK) {
+                target = OptionalDouble.of(target(goal, ResultKeys.dimension(kind)));
+                found = new Seeker(new Line(trials::at, axes.get(0).steps()), goal.result(), target.getAsDouble())
+                        .solutions();
+            } else {
+                found = optimum(new Minimiser(goal.result(), goal.aim() == Study.Aim.MINIMISE ? 1 : -1));
+            }
+        }
+        return new Findings(study, axes, columns, grid, found, target, trials.count());
+    }
+
+    /** The first parameter changes fastest. */
+    private Design onGrid(int index) {
+        Axis first = axes.get(0);
+        double share = first.share(index % (first.steps() + 1));
+        return axes.size() == 1
+                ? trials.at(share)
+                : trials.at(share, axes.get(1).share(index / (first.steps() + 1)));
+    }
+
+    /**
+     * With two parameters, each value of the second is judged by the best that the first can make of it. That is slower
+     * than a simplex, but does not stall along a check's limit or in the crease of a greatest value.
+     */
+    private List<Design> optimum(Minimiser minimiser) {
+        int steps = axes.get(0).steps();
+        Line line = axes.size() == 1
+                ? new Line(trials::at, steps)
+                : new Line(
+                        second -> minimiser.along(new Line(first -> trials.at(first, second), steps)),
+                        axes.get(1).steps());
+        return Stream.of(minimiser.along(line)).filter(minimiser::accepts).toList();
+    }
+
+    /** A bare number is refused where it would not be in the unit that the result is shown in. */
+    private double target(Study.Goal goal, Dimension dimension) {
+        UnitSystem units = document.root().units();
+        double si = quantity(units, goal.target(), dimension, goal.location());
+        Unit shown = units.shown(dimension);
+        if (Math.abs(quantity(units.with(shown), goal.target(), dimension, goal.location()) - si)
+                > 1e-12 * Math.abs(si)) {
+            throw refuse(goal.location(), "seek.unit", goal.target(), shown.symbol());
+        }
+        return si;
+    }
+
+    /** A result as some design has it, for its label and its kind. */
+    private Value.Field column(String key, List<Design> grid, Design sample) {
+        return grid.stream()
+                .map(design -> design.results().get(key))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(field -> field.value() instanceof Value.Unknown))
+                .orElseThrow(() -> {
+                    List<String> all = ResultKeys.all(trials.solve(sample.typed())).stream()
+                            .map(Value.Field::key)
+                            .toList();
+                    Location place = study.goal()
+                            .filter(goal -> goal.result().equals(key))
+                            .map(Study.Goal::location)
+                            .orElse(study.location());
+                    return refuse(place, "results.unknown", key, Spelling.advice(key, kin(key, all)));
+                });
+    }
+
+    /** The keys that share the most leading parts with a wrong one. */
+    private static List<String> kin(String key, List<String> all) {
+        String start = key + ".";
+        while (!start.isEmpty()) {
+            String shared = start;
+            List<String> found =
+                    all.stream().filter(each -> each.startsWith(shared)).toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
+            start = start.substring(0, start.lastIndexOf('.', start.length() - 2) + 1);
+        }
+        return all;
+    }
+
+    private ModelException unsolvable(Design first) {
+        try {
+            trials.solve(first.typed());
+            return ModelException.noSolution(study.location(), MESSAGES.text("none.solved", Text.names(first.typed())));
+        } catch (ModelException failure) {
+            Problem lead = Problem.error(study.location(), MESSAGES.text("none.solved", Text.names(first.typed())));
+            return new ModelException(
+                            failure.kind(),
+                            Stream.concat(Stream.of(lead), failure.problems().stream())
+                                    .toList())
+                    .causedBy(failure);
+        }
+    }
+
+    private static int size(List<Axis> axes) {
+        return axes.stream().mapToInt(axis -> axis.steps() + 1).reduce(1, (a, b) -> a * b);
+    }
+
+    private static double quantity(UnitSystem units, String typed, Dimension dimension, Location location) {
+        try {
+            return units.parse(typed, dimension);
+        } catch (QuantityException fault) {
+            throw ModelException.badInput(location, fault.reason()).causedBy(fault);
+        }
+    }
+
+    private static ModelException refuse(Location location, String key, Object... arguments) {
+        return ModelException.badInput(location, MESSAGES.text(key, arguments));
+    }
+}

@@ -1,0 +1,126 @@
+package org.mizan.study.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mizan.core.problem.Problem;
+import org.mizan.core.result.Value;
+import org.mizan.core.table.Noise;
+import org.mizan.core.table.ResultTable;
+import org.mizan.core.text.Messages;
+import org.mizan.core.text.Text;
+import org.mizan.core.units.Dimension;
+import org.mizan.core.units.Numbers;
+import org.mizan.core.units.Parameter;
+import org.mizan.core.units.Unit;
+import org.mizan.core.units.UnitSystem;
+
+/** Sets out a study's designs as people read them. */
+public record StudyTables(Findings findings, UnitSystem units) {
+    private static final Messages MESSAGES = Messages.of(StudyTables.class);
+    private static final Text DASH = Text.literal("—");
+    private static final int MOST_NOTES = 3;
+
+    public ResultTable grid() {
+        return table(MESSAGES.text("table.grid"), findings.grid());
+    }
+
+    /** Nothing if nothing was found. */
+    public Optional<ResultTable> found() {
+        Text caption = MESSAGES.text(findings.target().isPresent() ? "table.solutions" : "table.best");
+        return findings.found().isEmpty() ? Optional.empty() : Optional.of(table(caption, findings.found()));
+    }
+
+    public ResultTable table(Text caption, List<Design> designs) {
+        List<ResultTable.Heading> headings = new ArrayList<>();
+        List<Function<Design, Text>> cells = new ArrayList<>();
+        for (int i = 0; i < findings.axes().size(); i++) {
+            Parameter parameter = findings.axes().get(i).parameter();
+            int axis = i;
+            headings.add(heading(Text.literal(parameter.name()), parameter.unit()));
+            cells.add(design -> number(design.values().get(axis), parameter.unit()));
+        }
+        for (Value.Field column : findings.columns()) {
+            Unit unit = units.shown(ResultKeys.dimension(column.value()));
+            Noise noise = Noise.beside(new Value.Items(findings.grid().stream()
+                    .flatMap(design -> design.result(column.key()).stream())
+                    .toList()));
+            headings.add(heading(column.label(), unit));
+            cells.add(design -> design.result(column.key())
+                    .map(value -> cell(value, unit, noise))
+                    .orElse(DASH));
+        }
+        if (designs.stream().anyMatch(design -> design.utilisation().isPresent())
+                && !findings.study().results().contains("checks.utilisation")) {
+            Unit percent = units.shown(Dimension.PERCENT);
+            headings.add(heading(MESSAGES.text("result.utilisation"), percent));
+            cells.add(design -> design.utilisation().isEmpty()
+                    ? DASH
+                    : number(design.utilisation().getAsDouble(), percent));
+        }
+        if (designs.stream().map(StudyTables::remark).anyMatch(remark -> !Text.EMPTY.equals(remark))) {
+            headings.add(new ResultTable.Heading(MESSAGES.text("table.remark"), Text.EMPTY));
+            cells.add(StudyTables::remark);
+        }
+        List<List<Text>> rows = designs.stream()
+                .map(design -> cells.stream().map(cell -> cell.apply(design)).toList())
+                .toList();
+        return new ResultTable(caption, headings, rows, findings.axes().size(), notes(designs));
+    }
+
+    /** The first few problems of different kinds, each with the first design that has it. */
+    private List<Text> notes(List<Design> designs) {
+        Map<String, Text> notes = new LinkedHashMap<>();
+        for (Design design : designs) {
+            Stream<Text> unknown = design.results().values().stream()
+                    .map(Value.Field::value)
+                    .filter(Value.Unknown.class::isInstance)
+                    .map(value -> ((Value.Unknown) value).reason());
+            Stream.concat(design.problems().stream().map(Problem::withPath), unknown)
+                    .forEach(said ->
+                            notes.putIfAbsent(kind(said), MESSAGES.text("table.note", findings.values(design), said)));
+        }
+        return notes.values().stream().limit(MOST_NOTES).toList();
+    }
+
+    private static String kind(Text said) {
+        if (said instanceof Text.Joined joined && !joined.parts().isEmpty()) {
+            return kind(joined.parts().get(joined.parts().size() - 1));
+        }
+        return said instanceof Text.Message message ? message.key() : said.in(Locale.ENGLISH);
+    }
+
+    private static Text remark(Design design) {
+        if (design.status() != Design.Status.OK) {
+            return design.status().word().text();
+        }
+        return design.problems().isEmpty() ? Text.EMPTY : MESSAGES.text("status.warning");
+    }
+
+    private static Text cell(Value value, Unit unit, Noise noise) {
+        if (value instanceof Value.Amount amount) {
+            return number(noise.clean(amount.si(), amount.dimension()), unit);
+        }
+        if (value instanceof Value.Count count) {
+            return new Text.Numeric(Integer.toString(count.value()));
+        }
+        if (value instanceof Value.Flag flag) {
+            return MESSAGES.text(flag.value() ? "yes" : "no");
+        }
+        return value instanceof Value.Word word ? word.text() : DASH;
+    }
+
+    private static Text number(double si, Unit unit) {
+        return new Text.Numeric(Numbers.format(unit.fromSi(si)));
+    }
+
+    private static ResultTable.Heading heading(Text title, Unit unit) {
+        return new ResultTable.Heading(
+                title, unit.symbol().isEmpty() ? Text.EMPTY : new Text.Numeric("(" + unit.symbol() + ")"));
+    }
+}

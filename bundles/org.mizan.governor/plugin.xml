@@ -20,5 +20,7 @@
              file="examples/hartnell-governor.mizan" order="810"/>
     <example id="governor-spring" title="%example.governor-spring" topic="%topic"
              file="examples/governor-spring.mizan" order="810"/>
+    <example id="governor-study" title="%example.governor-study" topic="%topic"
+             file="examples/governor-study.mizan" order="810"/>
   </extension>
 </plugin>

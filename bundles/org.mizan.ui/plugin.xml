@@ -43,6 +43,10 @@
           class="org.mizan.ui.internal.views.ChartView"/>
     <view id="org.mizan.ui.problems" name="%view.problems" icon="icons/warning.svg"
           class="org.mizan.ui.internal.views.ProblemsView"/>
+    <view id="org.mizan.ui.parameters" name="%view.parameters" icon="icons/parameters.svg"
+          class="org.mizan.ui.internal.study.ParametersView"/>
+    <view id="org.mizan.ui.study" name="%view.study" icon="icons/study.svg"
+          class="org.mizan.ui.internal.study.StudyView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

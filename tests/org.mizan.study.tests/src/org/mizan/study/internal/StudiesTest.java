@@ -100,6 +100,26 @@ class StudiesTest {
     }
 
     @Test
+    void findsTheSpringThatClosesTheGovernorAtAGivenSpeed() {
+        Findings findings = run(Document.of(ModelFile.read(Path.of(
+                System.getProperty("mizan.root"), "bundles/org.mizan.governor/examples/governor-study.mizan"))));
+        // Virtual work: 2 m ω² r dr/dθ = k x dx/dθ, with the balls at radius r and the spring shortened by x.
+        double inch = 0.0254;
+        double angle = Math.toRadians(75);
+        double radius = inch * (0.625 + 2.438 * Math.sin(angle));
+        double shortening = 3 * inch * (Math.cos(Math.toRadians(5)) - Math.cos(angle));
+        double stiffness = 2
+                * 0.25
+                * 0.45359237
+                * Math.pow(2500 * Math.PI / 30, 2)
+                * radius
+                * 2.438
+                * Math.cos(angle)
+                / (shortening * 3 * Math.sin(angle));
+        assertEquals(stiffness, best(findings, 0), 1e-8 * stiffness);
+    }
+
+    @Test
     void theLightestBeamJustHoldsWhenItIsApplied() {
         Document document = example("lightest-beam");
         Findings findings = run(document);

@@ -45,6 +45,7 @@ public final class ModelEditor extends EditorPart implements ISaveablePart2 {
     private ModelInput input;
     private Session session;
     private Banner banner;
+    private FormulaWatch formulas;
     private DiskWatch disk;
     private CTabFolder tabs;
     private CTabItem sourceTab;
@@ -68,6 +69,7 @@ public final class ModelEditor extends EditorPart implements ISaveablePart2 {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         banner = new Banner(parent);
         disk = new DiskWatch(session, banner, parent);
+        formulas = new FormulaWatch(this, parent);
         tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         tabs.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
         source = new SourcePage(tabs, session);
@@ -99,7 +101,7 @@ public final class ModelEditor extends EditorPart implements ISaveablePart2 {
 
     /** What the strip above the editor says, if it is shown. */
     public String notice() {
-        return banner.message();
+        return banner.message() + formulas.message();
     }
 
     /** The file's name without its ending, for naming exports. */

@@ -16,6 +16,7 @@ import org.mizan.core.internal.edit.Edits;
 import org.mizan.core.internal.edit.Literal;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.units.UnitSystem;
+import org.mizan.study.internal.Study;
 import org.mizan.ui.internal.base.Words;
 import org.mizan.ui.internal.session.Editing;
 import org.mizan.ui.internal.session.Property;
@@ -63,7 +64,11 @@ public final class Declared {
             List<Input<?>> header = Header.of(file).inputs();
             addAll(
                     top.stream()
-                            .filter(input -> input != Header.VERSION && input != Header.TYPE && !holdsThings(input))
+                            .filter(input -> input != Header.VERSION
+                                    && input != Header.TYPE
+                                    && input != Header.PARAMETERS
+                                    && !Study.KEY.equals(input.key())
+                                    && !holdsThings(input))
                             .sorted(Comparator.comparing(input -> input != Header.TITLE && header.contains(input)))
                             .toList(),
                     key,

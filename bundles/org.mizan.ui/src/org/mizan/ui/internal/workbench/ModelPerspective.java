@@ -5,6 +5,8 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.mizan.ui.internal.report.WorkingView;
+import org.mizan.ui.internal.study.ParametersView;
+import org.mizan.ui.internal.study.StudyView;
 import org.mizan.ui.internal.views.ChartView;
 import org.mizan.ui.internal.views.OutlineView;
 import org.mizan.ui.internal.views.ProblemsView;
@@ -20,11 +22,21 @@ public final class ModelPerspective implements IPerspectiveFactory {
         side.addView(ResultsView.ID);
         side.addView(WorkingView.ID);
         side.addView(OutlineView.ID);
-        layout.createFolder("form", IPageLayout.BOTTOM, 0.54f, "side").addView(PropertiesView.ID);
+        IFolderLayout form = layout.createFolder("form", IPageLayout.BOTTOM, 0.54f, "side");
+        form.addView(PropertiesView.ID);
+        form.addView(ParametersView.ID);
+        layout.createPlaceholderFolder("study", IPageLayout.RIGHT, 0.52f, editor)
+                .addPlaceholder(StudyView.ID);
         layout.createFolder("charts", IPageLayout.BOTTOM, 0.72f, editor).addView(ChartView.ID);
         layout.createFolder("problems", IPageLayout.RIGHT, 0.68f, "charts").addView(ProblemsView.ID);
         for (String view : List.of(
-                ResultsView.ID, WorkingView.ID, OutlineView.ID, PropertiesView.ID, ChartView.ID, ProblemsView.ID)) {
+                ResultsView.ID,
+                WorkingView.ID,
+                OutlineView.ID,
+                PropertiesView.ID,
+                ParametersView.ID,
+                ChartView.ID,
+                ProblemsView.ID)) {
             layout.getViewLayout(view).setCloseable(false);
         }
     }

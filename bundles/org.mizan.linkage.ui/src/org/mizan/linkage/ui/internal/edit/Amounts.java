@@ -82,7 +82,7 @@ record Amounts(UnitSystem units, double size) {
                 return new Literal.Word(old.get());
             }
             Matcher typed = UNIT.matcher(old.get());
-            if (typed.matches()) {
+            if (typed.matches() && !units.isFormula(old.get())) {
                 suffix = typed.group(1);
                 unit = Unit.parse(suffix.strip(), dimension);
             }

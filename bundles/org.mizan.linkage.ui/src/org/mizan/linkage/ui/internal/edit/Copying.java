@@ -22,6 +22,7 @@ import org.mizan.ui.internal.base.Words;
 /** Copies things as the text of a small model, and pastes such text under fresh names. */
 public final class Copying {
     private static final Words WORDS = Words.of(Copying.class);
+    private static final String PARAMETERS = "parameters";
     private static final List<String> SECTIONS =
             List.of(Keys.LINKS, Keys.PINS, Keys.JOINTS, Keys.DRIVERS, Keys.LOADS, Keys.SPRINGS);
 
@@ -32,8 +33,10 @@ public final class Copying {
         ModelFile file = layout.file();
         Set<List<String>> keys = withDependants(layout, selection);
         ModelFile copy = ModelFile.parse("mizan: 1\ntype: linkage\n");
-        for (Node units : Edits.find(file, List.of("units")).stream().toList()) {
-            copy = Edits.set(copy, List.of("units"), Literal.of(units));
+        for (String key : List.of("units", PARAMETERS)) {
+            for (Node section : Edits.find(file, List.of(key)).stream().toList()) {
+                copy = Edits.set(copy, List.of(key), Literal.of(section));
+            }
         }
         Amounts amounts = Amounts.of(layout);
         for (Map.Entry<String, Vec2> point : layout.points().entrySet()) {
@@ -63,6 +66,13 @@ public final class Copying {
                 layout.file(),
                 Amounts.of(layout),
                 Keys.names(copy, Keys.LINKS).isEmpty() ? Map.of() : Poses.moving(layout));
+        // The copy's formulas need their parameters. One that the model has already keeps its value.
+        for (String name : Keys.names(copy, PARAMETERS)) {
+            List<String> key = List.of(PARAMETERS, name);
+            if (Edits.find(file, key).isEmpty()) {
+                file = Edits.set(file, key, Literal.of(Edits.find(copy, key).orElseThrow()));
+            }
+        }
         copy = shifted(copy, copied, offset);
         for (String section : List.of(Keys.POINTS, Keys.LINKS, Keys.JOINTS, Keys.DRIVERS, Keys.LOADS, Keys.SPRINGS)) {
             for (String name : Keys.names(copy, section)) {

@@ -1,0 +1,2 @@
+/** Parameters with their sliders, and design studies. */
+package org.mizan.ui.internal.study;

@@ -29,7 +29,7 @@ import org.mizan.ui.internal.base.Look;
 import org.mizan.ui.internal.base.Words;
 
 /** The fields that describe a study. */
-public final class StudyForm {
+final class StudyForm {
     private static final Words WORDS = Words.of(StudyForm.class);
     private static final int SWEPT = 1;
     private static final int SIMULATED = 2;
@@ -72,10 +72,6 @@ public final class StudyForm {
                     motion.getSelectionIndex() == SWEPT ? "360" : motion.getSelectionIndex() == SIMULATED ? "1 s" : "");
             enable();
         });
-    }
-
-    public Text result() {
-        return result;
     }
 
     /** Offers these parameters, keeping the choices that still exist. */

@@ -83,10 +83,6 @@ public final class StudyView extends SessionView {
         }
     }
 
-    public StudyForm form() {
-        return form;
-    }
-
     public boolean isRunning() {
         return errand.isPresent();
     }

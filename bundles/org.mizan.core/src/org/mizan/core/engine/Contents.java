@@ -36,8 +36,8 @@ record Contents(Sheet given, Sheet working, List<Block.Check> checks, Value.Grou
         }
         section("sheet.checks", checks.stream(), rest);
         Value.Group left = new Value.Group(results.fields().stream()
-                .filter(field -> content == ReportOptions.Content.SUMMARY
-                        || !working.covered().contains(field.key()))
+                .filter(field -> !working.unlisted(content == ReportOptions.Content.SUMMARY)
+                        .contains(field.key()))
                 .toList());
         section(
                 "sheet.results",

@@ -14,6 +14,7 @@ public final class Sheet {
     private final UnitSystem units;
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> covered = new HashSet<>();
+    private final Set<String> incidental = new HashSet<>();
     private final boolean findingsOnly;
 
     public Sheet(UnitSystem units) {
@@ -71,8 +72,15 @@ public final class Sheet {
         return this;
     }
 
-    public Set<String> covered() {
-        return Set.copyOf(covered);
+    /** Says that the results under these top keys are only a means to others, so that a summary leaves them out. */
+    public Sheet incidental(String... keys) {
+        incidental.addAll(List.of(keys));
+        return this;
+    }
+
+    /** The top keys of the results that a summary, or else the full working, need not list. */
+    public Set<String> unlisted(boolean summary) {
+        return Set.copyOf(summary ? incidental : covered);
     }
 
     /** Writes a step, and gives its result for use in later ones. */

@@ -1,7 +1,10 @@
 package org.mizan.linkage.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.sheet.Sheet;
@@ -11,6 +14,7 @@ import org.mizan.core.units.Dimension;
 import org.mizan.linkage.kinematics.Motion;
 import org.mizan.linkage.kinematics.Track;
 import org.mizan.linkage.model.Driver;
+import org.mizan.linkage.results.Peaks;
 
 /** Charts of one output against the first driver, from one of its positions to another. */
 record MotionCharts(Track track, double from, double to, Driver.Axis output, String name) {
@@ -23,30 +27,54 @@ record MotionCharts(Track track, double from, double to, Driver.Axis output, Str
         boolean turns = output instanceof Driver.Rotary;
         Motion motion = track.newMotion();
         motion.drive(0, driver.speed(), 0);
-        List<List<Vec2>> curves = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<List<Vec2>> curves = Stream.<List<Vec2>>generate(ArrayList::new)
+                .limit(cyclic && driver.speed() != 0 && !driver.released() ? 3 : 1)
+                .toList();
         for (int i = 0; i <= SAMPLES; i++) {
             double at = i == SAMPLES ? to : from + (to - from) * i / SAMPLES;
-            Motion.Status status = track.place(motion, at);
-            if (status != Motion.Status.UNREACHABLE) {
-                curves.get(0).add(new Vec2(at, Motion.position(motion.state(), output)));
-            }
-            if (status.moves()) {
-                curves.get(1).add(new Vec2(at, motion.rates().speed(output)));
-                curves.get(2).add(new Vec2(at, motion.acceleration(output)));
+            for (int order = 0; order < curves.size(); order++) {
+                double value = reading(motion, at, order);
+                if (!Double.isNaN(value)) {
+                    curves.get(order).add(new Vec2(at, value));
+                }
             }
         }
         List<Dimension> dimensions = turns
                 ? List.of(Dimension.ANGLE, Dimension.ANGULAR_SPEED, Dimension.ANGULAR_ACCELERATION)
                 : List.of(Dimension.LENGTH, Dimension.SPEED, Dimension.ACCELERATION);
         sheet.heading(MESSAGES.text("range.heading"));
-        for (int order = 0; order < (cyclic && driver.speed() != 0 && !driver.released() ? 3 : 1); order++) {
+        for (int order = 0; order < curves.size(); order++) {
             String key =
                     "range." + List.of("position", "velocity", "acceleration").get(order);
+            int wanted = order;
+            List<Vec2> curve = withPeaks(curves.get(order), at -> reading(motion, at, wanted));
             sheet.add(new Block.Chart(
                     MESSAGES.text(key + ".caption", name),
                     new Block.Chart.Axis(Text.literal(driver.name()), driver.positionDimension()),
                     new Block.Chart.Axis(MESSAGES.text(key), dimensions.get(order)),
-                    List.of(new Block.Chart.Series(Text.EMPTY, List.of(curves.get(order))))));
+                    List.of(new Block.Chart.Series(Text.EMPTY, List.of(curve)))));
         }
+    }
+
+    private double reading(Motion motion, double at, int order) {
+        Motion.Status status = track.place(motion, at);
+        if (order == 0 ? status == Motion.Status.UNREACHABLE : !status.moves()) {
+            return Peaks.NO_VALUE;
+        }
+        return order == 0
+                ? Motion.position(motion.state(), output)
+                : order == 1 ? motion.rates().speed(output) : motion.acceleration(output);
+    }
+
+    /** The chart labels its highest and lowest points, so these must be the true ones. */
+    private static List<Vec2> withPeaks(List<Vec2> samples, DoubleUnaryOperator function) {
+        List<Vec2> all = new ArrayList<>(samples);
+        for (Peaks peaks : List.of(Peaks.greatest(), Peaks.least())) {
+            samples.forEach(sample -> peaks.add(sample.x(), sample.y()));
+            Peaks.Sample peak = peaks.refined(function);
+            all.add(new Vec2(peak.at(), peak.value()));
+        }
+        all.sort(Comparator.comparingDouble(Vec2::x));
+        return all;
     }
 }

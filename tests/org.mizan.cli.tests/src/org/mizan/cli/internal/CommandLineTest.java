@@ -1,6 +1,7 @@
 package org.mizan.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
@@ -9,12 +10,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +131,37 @@ class CommandLineTest {
         Run.of("export", lever("0 N"), "-o", target).exits(3).says("no fault of the file");
         assertEquals("old", Files.readString(target));
         assertEquals(2, folder.toFile().list().length);
+    }
+
+    @Test
+    void aReportTakesItsFormPaperAndTitleBlockFromOptionsOverTheFile() throws IOException {
+        Path file = lever("20 N");
+        Files.writeString(file, Files.readString(file) + "\nreport: {project: Cranes, author: Office A, paper: a4}\n");
+        Path target = folder.resolve("a.pdf");
+        Run.of(
+                        "report",
+                        file,
+                        "-o",
+                        target,
+                        "--worksheet",
+                        "--paper",
+                        "Letter",
+                        "--author",
+                        "Office B",
+                        "--date",
+                        "1 May")
+                .exits(0);
+        Process reader = new ProcessBuilder("pdftotext", "-bbox", target.toString(), "-").start();
+        String page = new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertTrue(page.contains("<page width=\"612"), page);
+        String words = page.replaceAll("<[^>]*>", "").replaceAll("\\s+", " ");
+        assertTrue(Stream.of("Worksheet", "Cranes", "Office B", "1 May").allMatch(words::contains), words);
+        assertFalse(words.contains("Office A"), words);
+
+        Run.of("report", file, "-o", target, "--worksheet", "--summary")
+                .exits(2)
+                .says("only one of");
+        Run.of("report", file, "-o", target, "--paper", "a3").exits(2).says("a4 or letter");
     }
 
     @Test

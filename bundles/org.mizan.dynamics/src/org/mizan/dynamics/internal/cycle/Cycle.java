@@ -1,6 +1,7 @@
 package org.mizan.dynamics.internal.cycle;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -236,11 +237,16 @@ public final class Cycle {
                 : peaks.refined(angle -> reading.of(angle, at(angle)));
     }
 
+    /** With its true peaks among the samples, since the chart labels them. */
     public Block.Chart.Series series(Text label, Reading reading) {
+        Stream<Vec2> peaks =
+                Stream.of(greatest(reading), least(reading)).map(peak -> new Vec2(peak.at(), peak.value()));
+        Stream<Vec2> even = IntStream.range(0, angles.length)
+                .mapToObj(i -> new Vec2(angles[i], reading.of(angles[i], samples.get(i))));
         return new Block.Chart.Series(
                 label,
-                List.of(IntStream.range(0, angles.length)
-                        .mapToObj(i -> new Vec2(angles[i], reading.of(angles[i], samples.get(i))))
+                List.of(Stream.concat(even, peaks)
+                        .sorted(Comparator.comparingDouble(Vec2::x))
                         .toList()));
     }
 

@@ -156,6 +156,10 @@ final class Elimination {
         pen.sheet()
                 .paragraph(
                         MESSAGES.text(pivot.passing() ? "solve.meeting" : "solve.moments", body.name(), pivot.name()));
+        if (pivot.passing()) {
+            pen.state(Expr.symbol("x", pivot.name(), pivot.at().x(), Dimension.LENGTH));
+            pen.state(Expr.symbol("y", pivot.name(), pivot.at().y(), Dimension.LENGTH));
+        }
         boolean crank = sought.turns() && sought.kind() == Action.Kind.DRIVER;
         Sum known = new Sum(symbols.momentScale());
         List<Action> unknown = unknown(body);

@@ -31,6 +31,7 @@ public record ForceSheet(Instant instant, Value.Group results, Sheet sheet) {
         State state = instant.motion().state();
         double scale = Math.max(
                 instant.forces().orElseThrow().scale(), instant.equilibrium().appliedScale());
+        sheet.incidental("superposition", "shares", "inertia", "instant_centres", "residuals");
         if (scale == 0) {
             sheet.covers("drivers", "pins", "members", "frame", "inertia", "shaking", "shares", "superposition");
         } else if (!sheet.findingsOnly()) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.sheet.Block;
@@ -47,6 +48,12 @@ final class FreeBodies {
 
     void write() {
         sheet.heading(MESSAGES.text("free.heading")).paragraph(MESSAGES.text("free.method"));
+        if (IntStream.range(1, linkage.links().size())
+                .boxed()
+                .flatMap(link -> actions(link).stream())
+                .anyMatch(action -> action.size().isEmpty())) {
+            sheet.paragraph(MESSAGES.text("free.redundant"));
+        }
         List<Group> groups = new ArrayList<>(symbols.state().mechanism().groups());
         Collections.reverse(groups);
         groups.forEach(group ->
@@ -73,8 +80,8 @@ final class FreeBodies {
         }
         if (worked) {
             steps.blocks().forEach(sheet::add);
-        } else {
-            sheet.paragraph(MESSAGES.text(determinate ? "free.together" : "free.redundant"));
+        } else if (determinate) {
+            sheet.paragraph(MESSAGES.text("free.together"));
         }
         actions.forEach(action -> solved.add(action.key()));
     }

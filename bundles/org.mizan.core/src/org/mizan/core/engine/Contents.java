@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mizan.core.extension.ReportOptions;
 import org.mizan.core.result.Value;
@@ -35,9 +36,9 @@ record Contents(Sheet given, Sheet working, List<Block.Check> checks, Value.Grou
             body(working).forEach(rest::add);
         }
         section("sheet.checks", checks.stream(), rest);
+        Set<String> unlisted = content == ReportOptions.Content.SUMMARY ? working.incidentals() : working.covered();
         Value.Group left = new Value.Group(results.fields().stream()
-                .filter(field -> !working.unlisted(content == ReportOptions.Content.SUMMARY)
-                        .contains(field.key()))
+                .filter(field -> !unlisted.contains(field.key()))
                 .toList());
         section(
                 "sheet.results",

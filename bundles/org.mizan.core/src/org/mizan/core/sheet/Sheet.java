@@ -78,9 +78,12 @@ public final class Sheet {
         return this;
     }
 
-    /** The top keys of the results that a summary, or else the full working, need not list. */
-    public Set<String> unlisted(boolean summary) {
-        return Set.copyOf(summary ? incidental : covered);
+    public Set<String> covered() {
+        return Set.copyOf(covered);
+    }
+
+    public Set<String> incidentals() {
+        return Set.copyOf(incidental);
     }
 
     /** Writes a step, and gives its result for use in later ones. */

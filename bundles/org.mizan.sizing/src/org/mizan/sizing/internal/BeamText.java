@@ -113,8 +113,8 @@ final class BeamText {
         for (Diagram.Load load : diagram.loads()) {
             add(loads, load.kind().isPresent() ? load.name() : "m " + load.name(), point(load));
         }
-        add(loads, "q_y", spread(Vec2::y, "up", "down"));
-        add(loads, "q_x", spread(Vec2::x, "right", "left"));
+        add(loads, "qy", spread(Vec2::y, "up", "down"));
+        add(loads, "qx", spread(Vec2::x, "right", "left"));
         lines.add("loads:");
         loads.forEach((name, keys) -> lines.add("  " + quoted(name) + ": " + braced(keys)));
         return lines;

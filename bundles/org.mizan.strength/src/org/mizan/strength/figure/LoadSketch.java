@@ -159,8 +159,10 @@ final class LoadSketch {
     }
 
     private void spread(Load.Spread load, double strongest) {
-        Vec2 from = body.axis(load.from()).plus(Pen.UP.times(body.half() + 1));
-        Vec2 to = body.axis(load.to()).plus(Pen.UP.times(body.half() + 1));
+        // The top of a beam is kept for the loads across it.
+        Vec2 side = load.action() == Action.AXIAL && member.kind() == Member.Kind.BEAM ? Pen.DOWN : Pen.UP;
+        Vec2 from = body.axis(load.from()).plus(side.times(body.half() + 1));
+        Vec2 to = body.axis(load.to()).plus(side.times(body.half() + 1));
         double own = Math.max(Math.abs(load.start()), Math.abs(load.end()));
         double scale = own == 0 ? 0 : Math.max(8, BAND * own / strongest) / own;
         Style thin = Style.line(Colour.LOAD, 0.7);
@@ -171,11 +173,11 @@ final class LoadSketch {
             double share = (double) i / count;
             double size = load.start() + share * (load.end() - load.start());
             Vec2 near = from.plus(to.minus(from).times(share));
-            Vec2 far = near.plus((load.action() == Action.SIDE_FORCE ? ASLANT : Pen.UP)
+            Vec2 far = near.plus((load.action() == Action.SIDE_FORCE ? ASLANT : side)
                     .times(load.action() == Action.AXIAL ? 9 : scale * Math.abs(size)));
             outline.add(far);
             if (load.action() == Action.AXIAL && i < count) {
-                Vec2 tail = near.plus(new Vec2(4, -4.5));
+                Vec2 tail = near.plus(new Vec2(4, 4.5 * side.y()));
                 Vec2 tip = tail.plus(Pen.RIGHT.times(ARROW_GAP));
                 sketch.arrow(size > 0 ? tail : tip, size > 0 ? tip : tail, thin);
             } else if (load.action() != Action.AXIAL && near.distanceTo(far) > 4) {
@@ -191,7 +193,7 @@ final class LoadSketch {
         Vec2 middle = outline.get(2)
                 .times(1 - share)
                 .plus(outline.get(outline.size() - 1).times(share));
-        label(middle, Pen.UP, member.loads().size() > MOST_LABELLED ? "" : load.name() + " = " + size, Colour.LOAD);
+        label(middle, side, member.loads().size() > MOST_LABELLED ? "" : load.name() + " = " + size, Colour.LOAD);
     }
 
     /** How far along a spread load the middle of its longest stretch without another load is. */

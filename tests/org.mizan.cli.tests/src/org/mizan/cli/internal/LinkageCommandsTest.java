@@ -37,6 +37,15 @@ class LinkageCommandsTest {
     }
 
     @Test
+    void aLinkThatBucklesGivesExitCodeOne() throws IOException {
+        Path file = folder.resolve("rod.mizan");
+        Run.of("new", "rod-whip", file).exits(0);
+        Files.writeString(file, Files.readString(file).replace("width: 14", "width: 9"));
+        assertTrue(Run.of("solve", file).exits(1).out().contains("Buckling of rod out of the plane"));
+        Run.of("sweep", file, "--steps", 4, "--csv").exits(1);
+    }
+
+    @Test
     void aSweepFitsTheTerminal() {
         String tables = Run.of("sweep", SLIDER_CRANK, "--steps", 12).exits(0).out();
         assertEquals(

@@ -27,8 +27,11 @@ public final class OpenAsMenu extends DynamicMenu {
 
     private void fill(IContributionManager menu, ModelEditor editor) {
         try {
-            for (ModelType.Equivalent other :
-                    Document.of(ModelFile.parse(editor.session().text())).equivalents()) {
+            // The tables and libraries that a model names are beside its file.
+            ModelFile file = ModelFile.parse(editor.session().text());
+            for (ModelType.Equivalent other : Document.of(
+                            editor.session().path().map(file::at).orElse(file))
+                    .equivalents()) {
                 String title = Words.show(other.title());
                 String name = WORDS.get("openAs.name", editor.baseName(), title);
                 menu.add(Tools.action(

@@ -75,6 +75,29 @@ class LinkageEditsTest {
     }
 
     @Test
+    void theStrengthSectionFollowsNamesAndDeletions() {
+        ModelFile file = ModelFile.parse(FOUR_BAR + """
+                strength:
+                  links:
+                    crank: {section: {shape: square, side: 5}}
+                    rocker: {section: {shape: square, side: 5}, masses: {Q: 1, B: 2}, torque_at: Q}
+                  pins:
+                    A: {diameter: 4}
+                    B: {diameter: 3}
+                """);
+        file = References.rename(file, List.of("links", "rocker"), "lever");
+        file = References.rename(References.rename(file, List.of("points", "Q"), "R"), List.of("points", "A"), "K");
+        assertTrue(
+                file.text().contains("lever: {section: {shape: square, side: 5}, masses: {R: 1, B: 2}, torque_at: R}"),
+                file.text());
+        assertEquals(List.of("K", "B"), Keys.children(file, List.of("strength", "pins")));
+        file = Deleting.delete(Layout.of(file), List.of(List.of("points", "R"), List.of("links", "crank")));
+        assertTrue(file.text().contains("lever: {section: {shape: square, side: 5}, masses: {B: 2}}"), file.text());
+        assertEquals(List.of("lever"), Keys.children(file, List.of("strength", "links")));
+        assertEquals(List.of("B"), Keys.children(file, List.of("strength", "pins")));
+    }
+
+    @Test
     void reshapingPutsThePointThereAndLeavesEveryOtherPin() {
         Random random = new Random(5);
         Layout before = layout(FOUR_BAR);

@@ -179,14 +179,16 @@ final class LoadSketch {
             if (load.action() == Action.AXIAL && i < count) {
                 Vec2 tail = near.plus(new Vec2(4, 4.5 * side.y()));
                 Vec2 tip = tail.plus(Pen.RIGHT.times(ARROW_GAP));
-                sketch.arrow(size > 0 ? tail : tip, size > 0 ? tip : tail, thin);
+                boolean right = size + (load.end() - load.start()) / (2 * count) > 0;
+                sketch.arrow(right ? tail : tip, right ? tip : tail, thin);
             } else if (load.action() != Action.AXIAL && near.distanceTo(far) > 4) {
                 sketch.arrow(size > 0 ? near : far, size > 0 ? far : near, thin);
             }
         }
         sketch.polygon(outline, thin.filled(Colour.LOAD.withOpacity(0.1)));
 
-        String end = pen.amount(Math.abs(load.end()), Dimension.STIFFNESS);
+        // An intensity that turns round along the way ends with a minus sign.
+        String end = pen.amount(Math.abs(load.end()) * (load.start() * load.end() < 0 ? -1 : 1), Dimension.STIFFNESS);
         String start = Numbers.format(pen.units().shown(Dimension.STIFFNESS).fromSi(Math.abs(load.start())));
         String size = load.start() == load.end() ? end : start + " … " + end;
         double share = clearest(load);

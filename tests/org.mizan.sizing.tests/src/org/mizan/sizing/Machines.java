@@ -3,7 +3,6 @@ package org.mizan.sizing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.mizan.core.sheet.Block;
 import org.mizan.statics.testing.Answer;
 import org.mizan.statics.testing.Models;
 
@@ -36,7 +35,7 @@ final class Machines {
     }
 
     static boolean holds(Answer answer) {
-        return answer.solution().checks().stream().allMatch(Block.Check::holds);
+        return answer.holds();
     }
 
     static void assertClose(double expected, double actual, double share) {

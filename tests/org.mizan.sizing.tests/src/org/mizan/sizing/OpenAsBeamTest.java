@@ -5,13 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mizan.sizing.Machines.assertClose;
 
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mizan.core.engine.Document;
-import org.mizan.core.extension.ModelType;
-import org.mizan.core.file.ModelFile;
 import org.mizan.core.result.Value;
 import org.mizan.statics.testing.Answer;
 
@@ -19,9 +15,7 @@ class OpenAsBeamTest {
 
     static List<String> beams(String model) {
         String text = model.startsWith("mizan:") ? model : "mizan: 1\ntype: linkage\n" + model;
-        return Document.of(ModelFile.parse(text)).equivalents().stream()
-                .map(ModelType.Equivalent::text)
-                .toList();
+        return Answer.equivalents(text);
     }
 
     /** The beam's solver shares no code with a link's diagrams. */
@@ -58,7 +52,7 @@ class OpenAsBeamTest {
                 .replace("length: mm", "length: in, force: kip")
                 .replace("1500 rpm", "100 rpm");
         Answer beam = Answer.solve(beams(model).get(1));
-        Answer.assertSays(beam.solution().title().in(Locale.ENGLISH), "a \"b\": \\ #{");
+        Answer.assertSays(beam.title(), "a \"b\": \\ #{");
         assertClose(
                 Answer.solve(model).number("strength.links.a \"b\": \\ #{.stress"),
                 beam.number("extremes.stress.max.value"),

@@ -15,11 +15,13 @@ import java.util.stream.Collectors;
 import org.mizan.core.engine.Catalog;
 import org.mizan.core.engine.Document;
 import org.mizan.core.engine.Solution;
+import org.mizan.core.extension.ModelType;
 import org.mizan.core.extension.Task;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.result.Value;
+import org.mizan.core.sheet.Block;
 
 /** The results of a model that has been taken through the engine, read by dotted paths as in the JSON. */
 public record Answer(Value.Group results, Solution solution) {
@@ -67,6 +69,21 @@ public record Answer(Value.Group results, Solution solution) {
         for (String part : parts) {
             assertTrue(text.contains(part), () -> "\"" + part + "\" is not in: " + text);
         }
+    }
+
+    /** The texts of the models that a model can be opened as. */
+    public static List<String> equivalents(String model) {
+        return Document.of(ModelFile.parse(model)).equivalents().stream()
+                .map(ModelType.Equivalent::text)
+                .toList();
+    }
+
+    public boolean holds() {
+        return solution.checks().stream().allMatch(Block.Check::holds);
+    }
+
+    public String title() {
+        return solution.title().in(Locale.ENGLISH);
     }
 
     public Value value(String path) {

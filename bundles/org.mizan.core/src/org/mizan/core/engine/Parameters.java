@@ -2,11 +2,13 @@ package org.mizan.core.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.input.Cell;
@@ -30,6 +32,9 @@ import org.mizan.core.units.UnitSystem;
 /** The {@code parameters} of a model file: reading them, giving them other values, and listing them in a report. */
 public final class Parameters {
     private static final Messages MESSAGES = Messages.of(Parameters.class);
+
+    /** Powers that a unit can be printed with, but not typed with. */
+    private static final Pattern POWER = Pattern.compile("⁻?[⁵⁶⁷⁸⁹]");
 
     private Parameters() {}
 
@@ -108,7 +113,9 @@ public final class Parameters {
         BigDecimal number = BigDecimal.valueOf(unit.fromSi(si))
                 .round(new MathContext(digits))
                 .stripTrailingZeros();
-        String symbol = unit.symbol().replaceAll("\\blb\\b", "lbm").replace("°", "deg");
+        String powers = POWER.matcher(unit.symbol())
+                .replaceAll(found -> "^" + Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+        String symbol = powers.replaceAll("\\blb\\b", "lbm").replace("°", "deg");
         return ((Math.abs(number.scale()) > 20 ? number.toString() : number.toPlainString()) + " " + symbol).strip();
     }
 

@@ -92,8 +92,8 @@ record Arithmetic(UnitSystem units, Optional<Dimension> expected) {
     }
 
     private Quantity apply(String name, Quantity x, Dimension from, DoubleUnaryOperator function, Dimension to) {
-        Quantity.Origin least = to.fits(Dimension.NONE) ? Quantity.Origin.CONSTANT : Quantity.Origin.MEASURED;
-        return finite(new Quantity(function.applyAsDouble(needing(x, from, name)), to, least.and(x.origin())));
+        Quantity.Origin origin = to.fits(Dimension.NONE) ? x.origin() : Quantity.Origin.MEASURED;
+        return finite(new Quantity(function.applyAsDouble(needing(x, from, name)), to, origin));
     }
 
     private double needing(Quantity given, Dimension dimension, String operation) {

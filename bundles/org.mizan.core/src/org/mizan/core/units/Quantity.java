@@ -6,7 +6,7 @@ record Quantity(double si, Dimension dimension, Origin origin) {
     enum Origin {
         /** Numbers alone, which take the file's unit where one is needed. */
         BARE,
-        /** Numbers, pi and functions. These take no unit, since pi/2 must not be read as degrees. */
+        /** Numbers and pi. These take no unit, since pi/2 must not be read as degrees. */
         CONSTANT,
         /** Something with a unit, or a parameter. */
         MEASURED;

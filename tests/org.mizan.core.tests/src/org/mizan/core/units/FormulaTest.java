@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mizan.core.engine.Parameters;
 
 class FormulaTest {
     private static final UnitSystem UNITS = with(
@@ -55,6 +57,7 @@ class FormulaTest {
             sqrt(r^2+(120 mm)^2) | LENGTH | 0.125
             r*sin(a)          | LENGTH    | 0.0175
             r*cos(60)         | LENGTH    | 0.0175
+            50*cos(60)        | LENGTH    | 0.025
             atan2(r, r)       | ANGLE     | 0.7853981633974483
             pi/2 rad          | ANGLE     | 1.5707963267948966
             (pi/2) rad        | ANGLE     | 1.5707963267948966
@@ -149,6 +152,40 @@ class FormulaTest {
         QuantityException fault = assertThrows(QuantityException.class, () -> with(definitions));
         assertEquals(Optional.of(culprit), fault.parameter());
         assertTrue(fault.getMessage().contains(words), fault.getMessage());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "4 kN/m",
+                "0.4 lbf*in*s^2",
+                "400 kg·mm²",
+                "283 N.m",
+                "135°",
+                "-200 rpm",
+                "1 ft-lbf",
+                "2 lbm",
+                "5 %",
+                "6\"",
+                "1 200,5 KN",
+                "3 N/(mm*s)",
+                "2 1/s",
+                "9.81 m s-2",
+                "7800 kg/m3",
+                "5 °/s",
+                "1e-25 mm^6",
+                "12",
+                "۰٫۷ MPa"
+            })
+    void aParameterIsReadAsAnyQuantityIsAndIsWrittenBack(String text) {
+        Parameter parameter = with("x: " + text).parameters().get(0);
+        double si = UnitSystem.MILLIMETRE.parse(text, parameter.dimension());
+        assertFalse(parameter.formula());
+        assertEquals(si, parameter.si(), 1e-15 * Math.abs(si));
+        assertEquals(
+                si,
+                with("x: " + Parameters.typed(si, parameter.unit(), 15)).parse("x", parameter.dimension()),
+                1e-14 * Math.abs(si));
     }
 
     @Test

@@ -16,7 +16,9 @@ import org.mizan.core.drawing.Box;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.core.internal.edit.Edits;
+import org.mizan.core.internal.edit.Literal;
 import org.mizan.core.units.Dimension;
+import org.mizan.core.units.QuantityException;
 import org.mizan.linkage.model.Link;
 import org.mizan.linkage.model.Linkage;
 import org.mizan.ui.internal.base.Words;
@@ -248,6 +250,31 @@ final class Fields {
                 layout.units().base(dimension).symbol(),
                 "",
                 List.of(),
-                (current, typed) -> change.apply(Layout.of(current), typed));
+                (current, typed) -> keeping(typed, dimension, change.apply(Layout.of(current), typed)));
+    }
+
+    /** Refuses a formula that the file got only the value of, since it would seem to follow its parameters. */
+    private ModelFile keeping(String typed, Dimension dimension, ModelFile changed) {
+        boolean kept = Stream.of(Keys.LINKS, Keys.DRIVERS)
+                .flatMap(section -> Edits.find(changed, List.of(section)).stream())
+                .anyMatch(section -> holds(Literal.of(section), typed.strip()));
+        if (layout.units().isFormula(typed) && !kept) {
+            try {
+                layout.units().withParameters(Map.of()).parse(typed, dimension);
+            } catch (QuantityException needsParameters) {
+                throw WORDS.refuse("formula.once", typed).causedBy(needsParameters);
+            }
+        }
+        return changed;
+    }
+
+    private static boolean holds(Literal value, String text) {
+        if (value instanceof Literal.Word word) {
+            return word.text().equals(text);
+        }
+        return (value instanceof Literal.Items list
+                        ? list.items()
+                        : ((Literal.Keys) value).entries().values())
+                .stream().anyMatch(part -> holds(part, text));
     }
 }

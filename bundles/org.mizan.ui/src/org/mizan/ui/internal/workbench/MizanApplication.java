@@ -10,6 +10,8 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.mizan.core.table.Isolation;
+import org.mizan.ui.internal.base.Words;
 import org.mizan.ui.internal.editor.Recovery;
 import org.mizan.ui.internal.plugins.Restart;
 
@@ -32,6 +34,9 @@ public final class MizanApplication implements IApplication {
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");
         Display display = PlatformUI.createDisplay();
+        if (Isolation.isRightToLeft(Words.locale())) {
+            MirroredLayout.install(display);
+        }
         try {
             int code = PlatformUI.createAndRunWorkbench(display, new MizanAdvisor(Restart.files(files)));
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;

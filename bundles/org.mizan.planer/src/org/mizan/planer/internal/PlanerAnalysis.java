@@ -78,7 +78,7 @@ public final class PlanerAnalysis implements Analysis<Planer> {
         double to = sweep.to()
                 .map(typed -> angle(typed, job))
                 .orElse(from + 2 * Math.PI * Math.max(1, sweep.steps() - 1) / sweep.steps());
-        Iterable<Value.Group> rows = Turn.rows(job, from, to, sweep.steps());
+        Iterable<Value.Group> rows = Turn.rows(Turn.sweep(job, from, to, sweep.steps()));
         return new Value.Rows(
                 sweep.steps(),
                 () -> StreamSupport.stream(rows.spliterator(), false)
@@ -129,13 +129,13 @@ public final class PlanerAnalysis implements Analysis<Planer> {
                 .add(new Block.Finding(MESSAGES.text(
                         "finding.ram",
                         units.text(cutting.value(), SPEED),
-                        units.text(turn.greatest(Quantity.RAM_SPEED, 1), SPEED),
-                        units.text(turn.greatest(Quantity.RAM_SPEED, -1), SPEED))));
+                        units.text(turn.extreme(Quantity.RAM_SPEED, "min"), SPEED),
+                        units.text(turn.extreme(Quantity.RAM_SPEED, "max"), SPEED))));
         return new Fields(MESSAGES)
                 .amount("mean_cutting_speed", cutting.value(), SPEED)
-                .amount("peak_cutting_speed", turn.greatest(Quantity.RAM_SPEED, 1), SPEED)
+                .amount("peak_cutting_speed", turn.extreme(Quantity.RAM_SPEED, "min"), SPEED)
                 .amount("mean_return_speed", back.value(), SPEED)
-                .amount("peak_return_speed", turn.greatest(Quantity.RAM_SPEED, -1), SPEED)
+                .amount("peak_return_speed", turn.extreme(Quantity.RAM_SPEED, "max"), SPEED)
                 .amount("peak_acceleration", turn.peak(Quantity.RAM_ACCELERATION), Dimension.ACCELERATION)
                 .build();
     }

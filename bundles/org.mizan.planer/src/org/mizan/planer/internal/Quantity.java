@@ -2,6 +2,7 @@ package org.mizan.planer.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mizan.core.result.Fields;
 import org.mizan.core.result.Value;
 import org.mizan.core.text.Messages;
@@ -56,6 +57,14 @@ enum Quantity {
                     case TORQUE_IN -> Math.signum(planer.ratio()) * amount.si();
                     default -> -amount.si();
                 });
+    }
+
+    Optional<Double> extreme(Value.Group extremes, String end) {
+        Stream<String> tail =
+                Dimension.FORCE.equals(dimension) ? Stream.of("size", end, "value") : Stream.of(end, "value");
+        return extremes.at(Stream.concat(Stream.of(keys), tail).toArray(String[]::new))
+                .filter(Value.Amount.class::isInstance)
+                .map(value -> ((Value.Amount) value).si());
     }
 
     static Value.Group row(double angle, Value.Group linkage, Planer planer) {

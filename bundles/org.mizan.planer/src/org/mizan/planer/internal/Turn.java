@@ -17,44 +17,46 @@ import org.mizan.core.text.Messages;
 import org.mizan.core.text.Text;
 import org.mizan.core.units.Dimension;
 
-/** One turn of the crank, solved by the linkage solver at closely spaced positions. */
+/** One turn of the crank from the start of the working stroke, as the linkage solver sweeps it. */
 final class Turn {
     private static final Messages MESSAGES = Messages.of(Turn.class);
-    private static final int GAPS_IN_A_STROKE = 360;
+    private static final int POSITIONS = 361;
 
-    /** Cutting and friction jump at the ends of a stroke, so each stroke is taken from just inside them. */
+    /** Cutting and friction jump at the ends of a stroke, so the turn is taken from just inside one. */
     private static final double INSIDE = 1e-6;
 
     private final Map<Quantity, List<Vec2>> curves = new EnumMap<>(Quantity.class);
+    private final Value.Group extremes;
 
     Turn(Job<Planer> job) {
         Planer planer = job.model();
         double start = planer.drive().start();
-        double reversal = start + planer.drive().workingAngle();
-        for (Vec2 ends : List.of(new Vec2(start, reversal), new Vec2(reversal, start + 2 * Math.PI))) {
-            for (Value.Group row : rows(job, ends.x() + INSIDE, ends.y() - INSIDE, GAPS_IN_A_STROKE + 1)) {
-                double angle = crankAngle(row, planer);
-                if (Quantity.TORQUE_IN.in(row, planer).isEmpty()) {
-                    throw ModelException.noSolution(
-                            Location.FILE,
-                            MESSAGES.text("error.jams", job.file().units().text(angle, Dimension.ANGLE)));
-                }
-                for (Quantity quantity : Quantity.values()) {
-                    quantity.in(row, planer)
-                            .ifPresent(value -> curves.computeIfAbsent(quantity, key -> new ArrayList<>())
-                                    .add(new Vec2(angle, value)));
-                }
+        Value.Group swept = sweep(job, start + INSIDE, start + 2 * Math.PI - INSIDE, POSITIONS);
+        extremes = (Value.Group) swept.at("extremes").orElseThrow();
+        for (Value.Group row : rows(swept)) {
+            double angle = crankAngle(row, planer);
+            if (Quantity.TORQUE_IN.in(row, planer).isEmpty()) {
+                throw ModelException.noSolution(
+                        Location.FILE,
+                        MESSAGES.text("error.jams", job.file().units().text(angle, Dimension.ANGLE)));
+            }
+            for (Quantity quantity : Quantity.values()) {
+                quantity.in(row, planer)
+                        .ifPresent(value -> curves.computeIfAbsent(quantity, key -> new ArrayList<>())
+                                .add(new Vec2(angle, value)));
             }
         }
     }
 
     /** The linkage's results from one angle of the crank to another, with both ends. */
-    static Iterable<Value.Group> rows(Job<Planer> job, double from, double to, int steps) {
+    static Value.Group sweep(Job<Planer> job, double from, double to, int steps) {
         LinkageText text = new LinkageText(job.model(), job.file().units());
         Task sweep = new Task.Sweep(steps, Optional.of(text.motorAngle(from)), Optional.of(text.motorAngle(to)));
-        return ((Value.Rows)
-                        job.solve(text.mechanism(), sweep).results().at("steps").orElseThrow())
-                .rows();
+        return job.solve(text.mechanism(), sweep).results();
+    }
+
+    static Iterable<Value.Group> rows(Value.Group swept) {
+        return ((Value.Rows) swept.at("steps").orElseThrow()).rows();
     }
 
     static double crankAngle(Value.Group row, Planer planer) {
@@ -65,16 +67,14 @@ final class Turn {
         return curves.containsKey(quantity);
     }
 
-    /** The greatest of the quantity times a sign. */
-    double greatest(Quantity quantity, int sign) {
-        return curves.get(quantity).stream()
-                .mapToDouble(point -> sign * point.y())
-                .max()
-                .orElseThrow();
+    /** The size of the linkage's {@code max} or {@code min} of a quantity. The ram cuts towards the minimum. */
+    double extreme(Quantity quantity, String end) {
+        return Math.abs(quantity.extreme(extremes, end)
+                .orElseThrow(() -> ModelException.noSolution(Location.FILE, MESSAGES.text("error.cycle"))));
     }
 
     double peak(Quantity quantity) {
-        return Math.max(greatest(quantity, 1), greatest(quantity, -1));
+        return Math.max(extreme(quantity, "max"), extreme(quantity, "min"));
     }
 
     Block.Chart chart(String name, Text axis, Quantity... quantities) {

@@ -71,7 +71,14 @@ class PlanerTest extends PluginContract {
         assertClose(
                 solved.number("motor.torque_peak") / (pinion / 1000) / Math.cos(Math.toRadians(20)),
                 solved.number("peaks.tooth_force"),
-                1e-3);
+                1e-7);
+        assertClose(
+                steps.stream()
+                        .mapToDouble(step -> Solved.number(step, "ram_speed"))
+                        .max()
+                        .orElseThrow(),
+                solved.number("ram.peak_cutting_speed"),
+                1e-4);
         assertEquals("", solved.warnings());
     }
 

@@ -97,14 +97,16 @@ maven() {
 
 # Repeats in a new product what the user installed in the last one, and removed from it.
 carry_plugins() {
-  local ready changes deed id
+  local ready changes deed id shipped
   ready=$(ls -t "$work"/product-*/.ready 2>/dev/null | head -n 1) || true
   changes=${ready%/.ready}/p2/changes.txt
   [ -n "$ready" ] && [ -f "$changes" ] || return 0
   while read -r deed id; do
-    case $deed in
-      install) "$1/mizan" plugins install "${ready%/.ready}" "$id" ;;
-      remove) "$1/mizan" plugins remove "$id" ;;
+    # A plug-in that the new product ships must not give way to the last one's copy.
+    shipped=$(find "$1/features" -maxdepth 1 -name "$id.feature_*")
+    case $deed:${shipped:+shipped} in
+      install:) "$1/mizan" plugins install "${ready%/.ready}" "$id" ;;
+      remove:shipped) "$1/mizan" plugins remove "$id" ;;
     esac </dev/null >&2 || echo "mizan: the new build could not $deed the plug-in $id." >&2
   done <"$changes"
 }

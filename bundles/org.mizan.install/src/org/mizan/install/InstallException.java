@@ -26,9 +26,15 @@ public final class InstallException extends Exception {
         return reason;
     }
 
-    /** The most particular of p2's messages. */
+    /** The most particular of p2's messages, without its note of which phase it was in. */
     static String details(IStatus status) {
-        return String.join(" ", leaves(status).distinct().limit(3).toList());
+        return String.join(
+                " ",
+                leaves(status)
+                        .filter(message -> !message.contains("phase="))
+                        .distinct()
+                        .limit(3)
+                        .toList());
     }
 
     private static Stream<String> leaves(IStatus status) {

@@ -19,6 +19,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.core.runtime.preferences.ConfigurationScope;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.equinox.p2.core.IAgentLocation;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.IProvisioningAgentProvider;
@@ -98,6 +100,10 @@ final class Installation implements AutoCloseable {
     List<IInstallableUnit> offered(String typed, IProgressMonitor monitor) throws InstallException {
         Source source = Source.open(typed, monitor);
         sources.add(source);
+        if (Source.isPlain(source.metadata())) {
+            // p2 would turn it into https. Only a server on this machine gets this far, and closing undoes it.
+            protocolRules().put("http", "allow");
+        }
         Set<String> fixed = profile().query(QueryUtil.createIUGroupQuery(), null).stream()
                 .map(IInstallableUnit::getId)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -178,9 +184,16 @@ final class Installation implements AutoCloseable {
         }
     }
 
+    private static IEclipsePreferences protocolRules() {
+        return ConfigurationScope.INSTANCE.getNode("org.eclipse.equinox.p2.repository/protocolRules");
+    }
+
     @Override
     public void close() throws IOException {
         try {
+            if (sources.stream().map(Source::metadata).anyMatch(Source::isPlain)) {
+                protocolRules().remove("http");
+            }
             for (Source source : sources) {
                 agent.getService(IMetadataRepositoryManager.class).removeRepository(source.metadata());
                 agent.getService(IArtifactRepositoryManager.class).removeRepository(source.artifacts());

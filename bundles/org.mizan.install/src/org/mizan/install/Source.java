@@ -1,5 +1,6 @@
 package org.mizan.install;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -25,12 +27,19 @@ record Source(URI metadata, URI artifacts, Optional<Path> scratch) implements Au
     private static final String PROFILE = "p2/org.eclipse.equinox.p2.engine/profileRegistry/DefaultProfile.profile";
     private static final int MILLISECONDS_TO_WAIT = 30_000;
     private static final int BUFFER = 1 << 16;
+    private static final Set<String> THIS_MACHINE = Set.of("localhost", "127.0.0.1", "[::1]");
 
     /** A folder, a zip file, the URL of either, or the folder of another Mizan. */
     static Source open(String typed, IProgressMonitor monitor) throws InstallException {
         try {
             if (typed.matches("(?i)https?://.*")) {
                 URI address = new URI(typed.replace(" ", "%20"));
+                if (address.getHost() == null) {
+                    throw new InstallException("source.missing", typed);
+                }
+                if (isPlain(address) && !THIS_MACHINE.contains(address.getHost().toLowerCase(Locale.ROOT))) {
+                    throw new InstallException("source.plain", typed);
+                }
                 return address.getPath().toLowerCase(Locale.ROOT).endsWith(".zip")
                         ? unpacked(scratch -> download(address, scratch.resolve("download.zip"), monitor))
                         : new Source(address, address, Optional.empty());
@@ -40,13 +49,17 @@ record Source(URI metadata, URI artifacts, Optional<Path> scratch) implements Au
                 throw new InstallException("source.missing", typed);
             }
             return Files.isDirectory(path) ? folder(path.toRealPath(), Optional.empty()) : unpacked(scratch -> path);
-        } catch (URISyntaxException | IllegalArgumentException fault) {
+        } catch (URISyntaxException | IllegalArgumentException | FileNotFoundException fault) {
             throw new InstallException(fault, "source.missing", typed);
         } catch (ZipException fault) {
             throw new InstallException(fault, "source.notZip", typed);
         } catch (IOException fault) {
             throw new InstallException(fault, "source.unreadable", typed, fault.getMessage());
         }
+    }
+
+    static boolean isPlain(URI address) {
+        return "http".equalsIgnoreCase(address.getScheme());
     }
 
     private static Source folder(Path folder, Optional<Path> scratch) {

@@ -39,7 +39,7 @@ record Band(
         sheet.paragraph(MESSAGES.text(blocks == 0 ? "band.method" : "blocks.method"));
         Expr ratio;
         if (blocks == 0) {
-            ratio = sheet.step("ρ", "", NONE, friction.times(angle()).apply(Expr.Function.EXP));
+            ratio = sheet.step("ρ", "", NONE, friction.times(radians()).apply(Expr.Function.EXP));
         } else {
             Expr count = Expr.symbol("n", "", blocks, NONE);
             Expr half = sheet.step(
@@ -65,6 +65,10 @@ record Band(
     @Override
     public Figure figure() {
         return new BandFigure(this);
+    }
+
+    private Expr radians() {
+        return Expr.symbol("θ", "", wrap, NONE);
     }
 
     private Expr angle() {
@@ -113,7 +117,7 @@ record Band(
             }
             Expr logarithm = arm(false).over(arm(true)).negated().apply(Expr.Function.LN);
             if (band.blocks == 0) {
-                return Optional.of(sheet.step("μ", "0", NONE, logarithm.over(band.angle())));
+                return Optional.of(sheet.step("μ", "0", NONE, logarithm.over(band.radians())));
             }
             Expr each = sheet.step(
                     "ρ",

@@ -85,6 +85,7 @@ public final class BrakeType implements ModelType<Brake> {
     public void describe(Brake brake, Section file, Sheet sheet) {
         sheet.assume(MESSAGES.text("assume"))
                 .convention(MESSAGES.text("convention"))
+                .convention(MESSAGES.text("convention.radians"))
                 .add(new Block.Picture(
                         MESSAGES.text("drawing." + brake.kind()),
                         brake.mechanism().figure()));

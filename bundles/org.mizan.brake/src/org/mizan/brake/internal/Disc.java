@@ -23,7 +23,7 @@ record Disc(double inner, double outer, double angle, int faces, boolean worn) i
     public Function<Sense, Grip> prepare(Expr friction, Sheet sheet) {
         Expr in = Expr.symbol("r", "i", inner, LENGTH);
         Expr out = Expr.symbol("r", "o", outer, LENGTH);
-        Expr sector = Expr.symbol("θ", "", angle, Dimension.ANGLE);
+        Expr sector = Expr.symbol("θ", "", angle, Dimension.NONE);
         Expr two = Expr.number(2);
         Expr ring = out.power(2).minus(in.power(2));
         sheet.paragraph(MESSAGES.text(worn ? "disc.wear" : "disc.pressure"));
@@ -73,7 +73,7 @@ record Disc(double inner, double outer, double angle, int faces, boolean worn) i
         public Response under(Expr force) {
             Expr torque = sheet.step("T", "", Dimension.TORQUE, leverage().times(force));
             Expr pressure = sheet.step("p", "", Dimension.PRESSURE, force.over(area));
-            Expr half = Expr.symbol("θ", "", disc.angle, Dimension.ANGLE).over(Expr.number(2));
+            Expr half = Expr.symbol("θ", "", disc.angle, Dimension.NONE).over(Expr.number(2));
             boolean whole = disc.angle > 2 * Math.PI - 1e-9;
             Expr drag = sheet.step(
                     "R",

@@ -53,7 +53,8 @@ final class LongLining implements Lining {
                 "B",
                 "",
                 NONE,
-                to.minus(from)
+                Expr.symbol("θ", "2", shoe.to(), NONE)
+                        .minus(Expr.symbol("θ", "1", shoe.from(), NONE))
                         .over(two)
                         .minus(two.times(to)
                                 .apply(SIN)

@@ -34,7 +34,7 @@ public final class GovernorType implements ModelType<Governor> {
     private static final Input<Double> GRAVITY = Input.of(MESSAGES, "gravity", Form.notNegative(Dimension.ACCELERATION))
             .orElse("9.80665 m/s^2");
     private static final Input<Double> CHANGE = Input.of(
-                    MESSAGES, "speed_change", new Form.Amount(Dimension.NONE, new Range(0, false, 0.5, true)))
+                    MESSAGES, "speed_change", new Form.Amount(Dimension.PERCENT, new Range(0, false, 0.5, true)))
             .orElse("1 %");
     private static final Input<Double> STIFFNESS =
             Input.of(MESSAGES, "stiffness", Form.positive(Dimension.STIFFNESS)).optional();

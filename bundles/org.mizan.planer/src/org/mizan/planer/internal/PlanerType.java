@@ -41,7 +41,7 @@ public final class PlanerType implements ModelType<Planer> {
     private static final Input<Section> GEAR = Input.of(MESSAGES, "gear", Form.group(PINION, WHEEL, PRESSURE_ANGLE))
             .optional();
     private static final Input<Double> FLUCTUATION = Input.of(
-                    MESSAGES, "fluctuation", new Form.Amount(Dimension.NONE, new Range(0, false, 1, true)))
+                    MESSAGES, "fluctuation", new Form.Amount(Dimension.PERCENT, new Range(0, false, 1, true)))
             .optional();
 
     @Override

@@ -31,7 +31,7 @@ public final class VehicleType implements ModelType<Vehicle> {
     private static final Input<Double> CENTRE = Input.of(MESSAGES, "centre", Form.positive(Dimension.LENGTH));
     private static final Input<Double> FRICTION = Input.of(MESSAGES, "friction", Form.positive(Dimension.NONE));
     private static final Input<Double> GRADE = Input.of(
-                    MESSAGES, "grade", new Form.Amount(Dimension.NONE, Range.between(-1, 1)))
+                    MESSAGES, "grade", new Form.Amount(Dimension.PERCENT, Range.between(-1, 1)))
             .optional();
     private static final Input<Double> SLOPE = Input.of(
                     MESSAGES,
@@ -39,7 +39,7 @@ public final class VehicleType implements ModelType<Vehicle> {
                     new Form.Amount(Dimension.ANGLE, new Range(-Math.PI / 2, false, Math.PI / 2, false)))
             .optional();
     private static final Input<Double> FRONT_SHARE = Input.of(
-                    MESSAGES, "front_share", new Form.Amount(Dimension.NONE, Range.between(0, 1)))
+                    MESSAGES, "front_share", new Form.Amount(Dimension.PERCENT, Range.between(0, 1)))
             .optional();
     private static final Input<Double> SPEED =
             Input.of(MESSAGES, "speed", Form.positive(Dimension.SPEED)).optional();

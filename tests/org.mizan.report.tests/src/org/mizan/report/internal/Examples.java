@@ -9,7 +9,6 @@ import org.mizan.core.engine.Catalog;
 import org.mizan.core.engine.Document;
 import org.mizan.core.engine.Example;
 import org.mizan.core.engine.Solution;
-import org.mizan.core.extension.Task;
 import org.mizan.core.file.ModelFile;
 
 /** Every example that ships, solved once for all the tests. */
@@ -39,6 +38,6 @@ final class Examples {
     }
 
     static Solution solve(String text) {
-        return Document.of(ModelFile.parse(text)).run(Task.SOLVE);
+        return Document.of(ModelFile.parse(text)).report(fraction -> {});
     }
 }

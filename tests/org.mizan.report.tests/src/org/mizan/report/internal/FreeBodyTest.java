@@ -48,8 +48,9 @@ class FreeBodyTest {
         Document document = Document.of(ModelFile.read(file));
         Linkage linkage = LinkageReader.read(document.root());
         Value.Group results = document.run(Task.SOLVE).results();
-        Scene scene =
-                Scene.of(linkage, Scene.poseAt(linkage, results).orElseThrow()).with(results);
+        Scene scene = Scene.of(linkage, Scene.poseAt(linkage, results).orElseThrow())
+                .with(results)
+                .weighed(results);
         for (int link = 1; link < linkage.links().size(); link++) {
             List<Action> actions = FreeBody.of(scene, link).actions();
             if (actions.stream().allMatch(action -> action.size().isPresent())) {

@@ -130,13 +130,13 @@ class LinkageSheetTest {
                         .replace("rod:", "'<rod> & \\input $x_1$':")
                         .replace("bore:", "'%{}^~#':")
                         .replace("P:", "'حمل_1':")
-                + "title: '<b>a & b</b>'\nreport: {project: '\\frac{1}{2} </fo:block>', author: 'علي', date: '1 < 2'}\n";
+                + "title: '<b>a & b</b>'\nreport: {project: '\\frac{1}{2} </fo:block>', author: 'علي', date: 'day<2'}\n";
         Printed report =
                 Printed.of(folder, ReportOptions.DEFAULT.in(Locale.forLanguageTag(language)), Examples.solve(model));
         assertEquals(List.of(), report.complaints());
         if ("en".equals(language)) {
             String text = report.text();
-            Stream.of("<b>a & b</b>", "\\frac{1}{2} </fo:block>", "1 < 2", "Link 3: <rod> & \\input $x_1$", "v(%{}^~#)")
+            Stream.of("<b>a & b</b>", "\\frac{1}{2} </fo:block>", "day<2", "Link 3: <rod> & \\input $x_1$", "v(%{}^~#)")
                     .forEach(typed -> assertTrue(text.contains(typed), typed));
         }
     }

@@ -10,6 +10,8 @@ import static org.mizan.core.units.Dimension.TORQUE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.StreamSupport;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.extension.Analysis;
 import org.mizan.core.extension.Job;
 import org.mizan.core.extension.Outcome;
@@ -67,9 +69,25 @@ public final class PlanerAnalysis implements Analysis<Planer> {
         linkage.results().at("flywheel").ifPresent(flywheel -> results.add("flywheel", flywheel));
         return new Outcome(results.build(), linkage.checks(), sheet -> {
             working.blocks().forEach(sheet::add);
-            linkage.working()
-                    .accept(sheet.heading(MESSAGES.text("linkage.heading")).paragraph(MESSAGES.text("linkage.method")));
+            workAsLinkage(planer, linkage, sheet);
         });
+    }
+
+    /** The linkage's first drawing has the sizes on it, which a worksheet may be asking for. */
+    private static void workAsLinkage(Planer planer, Outcome linkage, Sheet sheet) {
+        Sheet own = sheet.findingsOnly() ? Sheet.forFindings(sheet.units()) : new Sheet(sheet.units());
+        linkage.working().accept(own);
+        Figure bare = new PlanerFigure(planer, planer.angle()).without(Shape.ANSWER);
+        sheet.heading(MESSAGES.text("linkage.heading")).paragraph(MESSAGES.text("linkage.method"));
+        boolean first = true;
+        for (Block block : own.blocks()) {
+            if (first && block instanceof Block.Picture picture) {
+                sheet.add(new Block.Picture(picture.caption(), picture.figure(), bare));
+                first = false;
+            } else {
+                sheet.add(block);
+            }
+        }
     }
 
     private static Value.Rows sweep(Job<Planer> job, Task.Sweep sweep) {

@@ -97,11 +97,11 @@ final class Gears {
             List<Vec2> band = new ArrayList<>(teeth);
             band.add(teeth.get(0));
             band.addAll(Sketch.arc(centre, rim, phase, -2 * Math.PI));
-            sketch.polygon(band, Style.solid(Canvas.body(link).fill()))
+            sketch.polygon(band, Style.solid(Tint.style(canvas, link).fill()))
                     .polygon(teeth, Canvas.OUTLINE)
                     .circle(centre, rim, Canvas.OUTLINE);
         } else {
-            sketch.polygon(teeth, Canvas.body(link));
+            sketch.polygon(teeth, Tint.style(canvas, link));
         }
         sketch.circle(centre, radius, Canvas.CENTRE_LINE);
     }
@@ -133,7 +133,7 @@ final class Gears {
         Vec2 end = outline.get(outline.size() - 1).minus(up.times(7));
         outline.addAll(List.of(end, start));
         (fixed ? canvas.joint(rack).ground(start, end) : canvas.link(rack.first()))
-                .polygon(outline, Canvas.body(rack.first()));
+                .polygon(outline, Tint.style(canvas, rack.first()));
         canvas.joint(rack)
                 .circle(
                         origin.plus(along.times(canvas.points(canvas.pose().position(rack)))),

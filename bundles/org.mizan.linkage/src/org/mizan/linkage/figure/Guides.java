@@ -85,7 +85,7 @@ final class Guides {
             canvas.link(slide.first())
                     .polygon(
                             Hulls.rounded(ends, slide.turns() ? SLOT + 3.5 : Machine.BAR - 1),
-                            Canvas.body(slide.first()));
+                            Tint.style(canvas, slide.first()));
         }
     }
 
@@ -100,7 +100,7 @@ final class Guides {
             List<Vec2> ends = List.of(
                     on(roll, canvas.points(reach.x())).plus(down),
                     on(roll, canvas.points(reach.y())).plus(down));
-            canvas.link(roll.first()).polygon(Hulls.rounded(ends, Machine.BAR), Canvas.body(roll.first()));
+            canvas.link(roll.first()).polygon(Hulls.rounded(ends, Machine.BAR), Tint.style(canvas, roll.first()));
         }
     }
 
@@ -136,9 +136,9 @@ final class Guides {
                     Hulls.rounded(
                             List.of(at.plus(centre.minus(at).unit().times(Machine.BAR - 1.5)), centre),
                             Machine.BAR - 1.5),
-                    Canvas.body(slide.second()));
+                    Tint.style(canvas, slide.second()));
         }
-        sketch.polygon(Hulls.rectangle(centre, along, BLOCK_LENGTH, BLOCK_WIDTH), Canvas.body(slide.second()));
+        sketch.polygon(Hulls.rectangle(centre, along, BLOCK_LENGTH, BLOCK_WIDTH), Tint.style(canvas, slide.second()));
     }
 
     private void cylinder(Joint.Slide slide) {
@@ -152,12 +152,14 @@ final class Guides {
             canvas.link(slide.first())
                     .polygon(
                             Hulls.rectangle(on(slide, sign * barrel / 2), along, barrel / 2, BLOCK_WIDTH),
-                            Canvas.body(slide.first()));
+                            Tint.style(canvas, slide.first()));
         }
         if (canvas.shows().test(slide.second())) {
             Vec2 piston = on(slide, sign * Math.max(length - part, 0.15 * barrel));
             canvas.link(slide.second())
-                    .polygon(Hulls.rounded(List.of(piston, canvas.page(slide.at())), 2.5), Canvas.body(slide.second()));
+                    .polygon(
+                            Hulls.rounded(List.of(piston, canvas.page(slide.at())), 2.5),
+                            Tint.style(canvas, slide.second()));
             canvas.joint(slide)
                     .polygon(Hulls.rectangle(piston, along, 3, BLOCK_WIDTH - 1), Canvas.OUTLINE.filled(Colour.GUIDE));
         }

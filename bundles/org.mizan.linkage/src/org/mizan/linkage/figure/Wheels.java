@@ -45,7 +45,7 @@ final class Wheels {
             Vec2 centre = canvas.page(wheel.centre());
             double radius = canvas.points(wheel.radius());
             canvas.link(link)
-                    .circle(centre, radius, Canvas.body(link))
+                    .circle(centre, radius, Tint.style(canvas, link))
                     .line(
                             centre,
                             centre.plus(
@@ -79,7 +79,7 @@ final class Wheels {
                             Anatomy.camOutline(cam, CAM_SAMPLES).stream()
                                     .map(local -> canvas.page(cam.first(), local))
                                     .toList(),
-                            Canvas.body(cam.first()));
+                            Tint.style(canvas, cam.first()));
             if (!cam.profile().stages().isEmpty()) {
                 canvas.joint(cam).circle(canvas.page(cam.centre()), canvas.points(cam.size()), Canvas.CENTRE_LINE);
             }
@@ -92,7 +92,7 @@ final class Wheels {
         }
         Vec2 at = canvas.page(cam.at());
         if (cam.roller().isPresent()) {
-            canvas.joint(cam).circle(at, canvas.points(cam.roller().getAsDouble()), Canvas.body(cam.second()));
+            canvas.joint(cam).circle(at, canvas.points(cam.roller().getAsDouble()), Tint.style(canvas, cam.second()));
             return;
         }
         Vec2 outwards = Sketch.direction(canvas.pose().angle(cam.second()) + cam.face());
@@ -106,6 +106,7 @@ final class Wheels {
         double offset = Math.abs(canvas.page(cam.centre()).minus(at).dot(across));
         double half = Math.max(canvas.points(cam.size()) * 0.7, offset + canvas.points(wander)) + 6;
         canvas.joint(cam)
-                .polygon(Hulls.rectangle(at.plus(outwards.times(3)), across, half, 3), Canvas.body(cam.second()));
+                .polygon(
+                        Hulls.rectangle(at.plus(outwards.times(3)), across, half, 3), Tint.style(canvas, cam.second()));
     }
 }

@@ -1,5 +1,6 @@
 package org.mizan.sizing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mizan.sizing.Machines.STEEL;
@@ -105,29 +106,44 @@ class InternalForcesTest {
     /** Every kind of joint must leave a link in balance, which the working checks as it is written. */
     @ParameterizedTest
     @CsvSource({
-        "whitworth",
-        "geared-planer",
-        "oscillating-cylinder",
-        "slider-crank-friction",
-        "cam-roller",
-        "cam-flat",
-        "lift-brake",
-        "motor-base",
-        "planetary-train",
-        "floor-jack",
-        "sprung-lever",
-        "motor-start",
-        "toggle-press",
-        "jansen-leg"
+        "whitworth, 2",
+        "geared-planer, 3",
+        "oscillating-cylinder, 1",
+        "slider-crank-friction, 2",
+        "cam-flat, 2",
+        "planetary-train, 1",
+        "rolling-wheel, 2",
+        "sprung-lever, 1",
+        "toggle-press, 4",
+        "jansen-leg, 5"
     })
-    void everyStraightLinkOfAnExampleBalances(String id) {
+    void everyStraightLinkOfAnExampleBalances(String id, int straight) {
         String model = Machines.text(id);
         StringBuilder links = new StringBuilder(STEEL.replace("8000", "8000 kg/m^3") + "  over: position\n  links:\n");
         Value.fieldsOf(Answer.solve(model).value("links")).stream()
                 .filter(link -> !"frame".equals(link.key()))
                 .forEach(link -> links.append(section(link.key(), "square, side: 20 mm")));
         Answer answer = Answer.solve(model + links);
-        assertTrue(answer.has("strength.links") || answer.has("strength.unchecked.links"));
+        assertEquals(straight, Value.fieldsOf(answer.value("strength.links")).size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gear", "belt"})
+    void aWheelActsAtItsCentre(String type) {
+        Answer.solve("""
+                links:
+                  frame: {points: {O: [0, 0], P: [0.3, 0]}}
+                  small: {points: {O: [0, 0], A: [0.2, 0]}}
+                  large: {points: {P: [0, 0], B: [0.5, 0]}}
+                joints: {train: {type: %s, links: [small, large], centres: [O, P], radii: [0.1, 0.2]}}
+                drivers: {input: {link: small, angle: 0}}
+                loads: {W: {link: large, at: B, force: [0, -100]}}
+                """.formatted(type) + STEEL + "  over: position\n  links:\n"
+                        + section("small", "square, side: 0.02") + section("large", "square, side: 0.02"))
+                .expect("stresses.ends.large.P.moment", -50)
+                .expect("stresses.ends.large.P.shear", 100)
+                .expect("stresses.ends.small.O.moment", 0)
+                .expect("stresses.ends.small.O.shear", 0);
     }
 
     @Test

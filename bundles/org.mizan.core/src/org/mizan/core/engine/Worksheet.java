@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mizan.core.drawing.Drawing;
+import org.mizan.core.drawing.Figure;
+import org.mizan.core.drawing.Shape;
 import org.mizan.core.sheet.Block;
 import org.mizan.core.table.Quantities;
 import org.mizan.core.text.Text;
@@ -41,7 +44,7 @@ final class Worksheet {
             return Stream.of(new Block.Paragraph(blank(paragraph.text())));
         }
         if (block instanceof Block.Picture picture) {
-            return Stream.of(new Block.Picture(blank(picture.caption()), picture.unsolved()));
+            return Stream.of(new Block.Picture(blank(picture.caption()), withoutKeyResults(picture.unsolved())));
         }
         if (block instanceof Block.Table table) {
             int kept =
@@ -54,10 +57,23 @@ final class Worksheet {
         return Stream.of(new Block.Unworked(block));
     }
 
+    /** A size that was sought can turn up as a dimension in the drawing of a model that was made from it. */
+    private Figure withoutKeyResults(Figure figure) {
+        return (width, height, units, locale) -> {
+            Drawing drawing = figure.draw(width, height, units, locale);
+            List<Shape> shapes = drawing.shapes().stream()
+                    .map(shape -> shape instanceof Shape.Label label && isKeyResult(new Text.Numeric(label.text()))
+                            ? new Shape.Label(label.at(), label.align(), "?", label.size(), label.colour(), label.key())
+                            : shape)
+                    .toList();
+            return new Drawing(drawing.width(), drawing.height(), shapes, drawing.viewport());
+        };
+    }
+
     /** A table's first column says what its rows are, unless it lists trials on the way to an answer. */
     private boolean isKeyResult(Text cell) {
         return cell instanceof Text.Numeric quantity
-                && quantity.value().matches("[^0].* .*")
+                && quantity.value().matches("-?[\\d.]*[1-9][\\d.]* .*")
                 && findings.contains(" " + quantity.value());
     }
 

@@ -1,14 +1,21 @@
 package org.mizan.study.internal;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.mizan.core.engine.Document;
 import org.mizan.core.engine.Parameters;
+import org.mizan.core.file.ModelFile;
 import org.mizan.core.problem.ModelException;
 import org.mizan.core.text.Messages;
 import org.mizan.core.units.Parameter;
 import org.mizan.core.units.UnitSystem;
 
-/** A parameter that is varied, with its range in SI. */
-public record Axis(Parameter parameter, double from, double to, int steps) {
+/**
+ * A parameter that is varied, with its range in SI.
+ *
+ * @param whole whether only whole numbers are tried
+ */
+public record Axis(Parameter parameter, double from, double to, int steps, boolean whole) {
     public static final int MOST_STEPS = 1000;
 
     private static final Messages MESSAGES = Messages.of(Axis.class);
@@ -32,7 +39,8 @@ public record Axis(Parameter parameter, double from, double to, int steps) {
                             parameter,
                             Parameters.value(units, parameter, each.from(), each.location()),
                             Parameters.value(units, parameter, each.to(), each.location()),
-                            each.steps().orElse(vary.size() == 1 ? STEPS_OF_ONE : STEPS_OF_TWO));
+                            each.steps().orElse(vary.size() == 1 ? STEPS_OF_ONE : STEPS_OF_TWO),
+                            false);
                 })
                 .toList();
     }
@@ -42,13 +50,41 @@ public record Axis(Parameter parameter, double from, double to, int steps) {
      * this text gives exactly what the study found.
      */
     String typed(double share) {
-        double si = from * (1 - share) + to * share;
+        double exact = from * (1 - share) + to * share;
+        double si = whole ? Math.rint(exact) : exact;
         double span = to - from;
         if (Math.abs(si) < 1e-13 * span) {
             return Parameters.typed(0, parameter.unit(), 1);
         }
         int digits = share == 0 || share == 1 ? 15 : 9 + (int) Math.max(0, Math.log10(Math.abs(si) / span));
         return Parameters.typed(si, parameter.unit(), Math.min(15, digits));
+    }
+
+    /** Whether the model takes only whole numbers for a parameter, as it does for a number of rivets. */
+    public static boolean isCount(Document document, Parameter parameter) {
+        if (!parameter.unit().symbol().isEmpty() || parameter.si() != Math.rint(parameter.si())) {
+            return false;
+        }
+        int before = document.root().errors().size();
+        // Both sides, since one may just be outside what the model allows.
+        return DoubleStream.of(-0.001, 0.001).allMatch(nudge -> {
+            try {
+                ModelFile between =
+                        Parameters.write(document.file(), parameter.name(), Double.toString(parameter.si() + nudge));
+                return Document.of(between).root().errors().size() > before;
+            } catch (ModelException refused) {
+                return false;
+            }
+        });
+    }
+
+    /** For a count, every whole number in the range is a step, unless there are more than so many. */
+    Axis fitted(Document document, int most) {
+        double low = Math.ceil(from);
+        double high = Math.floor(to);
+        return low < high && isCount(document, parameter)
+                ? new Axis(parameter, low, high, (int) Math.min(high - low, Math.max(steps, most)), true)
+                : this;
     }
 
     double share(int step) {

@@ -25,6 +25,7 @@ import org.mizan.core.units.UnitSystem;
 public final class Studies {
     private static final Messages MESSAGES = Messages.of(Studies.class);
     private static final int MOST_DESIGNS = 100_000;
+    private static final int COUNTED_STEPS = 100;
     private static final int SIMULATION_STEPS = 1000;
 
     /** About how many designs a search along one parameter adds to its grid. */
@@ -39,7 +40,9 @@ public final class Studies {
         this.document = document;
         this.study = study;
         UnitSystem units = document.root().units();
-        axes = check(study, units);
+        axes = check(study, units).stream()
+                .map(axis -> axis.fitted(document, COUNTED_STEPS))
+                .toList();
         double expected = axes.stream()
                 .mapToDouble(axis -> axis.steps() + 1 + (study.goal().isPresent() ? SEARCH : 0))
                 .reduce(1, (a, b) -> a * b);

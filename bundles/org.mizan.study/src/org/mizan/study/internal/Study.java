@@ -24,9 +24,9 @@ public record Study(
         Optional<String> simulate,
         Location location) {
     /** Of its section in a model file. */
-public static final String KEY = "study";
+    public static final String KEY = "study";
 
-public static final Study NONE =
+    public static final Study NONE =
             new Study(List.of(), Optional.empty(), List.of(), OptionalInt.empty(), Optional.empty(), Location.FILE);
 
     /** A parameter, with the range that it is taken over in equal steps. */
@@ -50,8 +50,6 @@ public static final Study NONE =
     public static Optional<Study> of(Section root) {
         return root.find(StudyInputs.STUDY).map(StudyInputs::read);
     }
-
-    
 
     /** The file with this as its study. What has not changed is left as it was typed. */
     public ModelFile keptIn(ModelFile file) {

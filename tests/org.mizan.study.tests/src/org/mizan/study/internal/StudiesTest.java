@@ -249,6 +249,21 @@ class StudiesTest {
     }
 
     @Test
+    void aCountIsTriedAtEveryWholeNumber() {
+        Findings findings = run(Document.of(ModelFile.parse("""
+                mizan: 1
+                type: fastener
+                parameters: {n: 1}
+                fastener: {kind: rivet, diameter: 10 mm, count: n, thickness: 6 mm}
+                force: 20 kN
+                limits: {shear: 70 MPa}
+                study: {vary: {n: {from: 1, to: 10}}, minimise: parameters.n}
+                """)));
+        assertEquals(Math.ceil(20e3 / (70e6 * Math.PI * 0.005 * 0.005)), best(findings, 0));
+        assertEquals(10, findings.grid().size());
+    }
+
+    @Test
     void designsCanBeSimulated() {
         Findings findings = run(Document.of(ModelFile.parse("""
                 mizan: 1

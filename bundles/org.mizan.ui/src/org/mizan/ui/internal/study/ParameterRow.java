@@ -88,7 +88,7 @@ final class ParameterRow {
         boolean sameRange = wanted.map(axis -> List.of(axis.from(), axis.to()))
                 .equals(range.map(axis -> List.of(axis.from(), axis.to())));
         if (notches == null || !notches.covers(parameter) || !sameRange) {
-            boolean whole = isCount(document, parameter);
+            boolean whole = Axis.isCount(document, parameter);
             range = wanted;
             notches = wanted.map(axis -> Notches.over(parameter.unit(), axis.from(), axis.to(), whole))
                     .filter(over -> over.covers(parameter))
@@ -120,20 +120,6 @@ final class ParameterRow {
 
     private ModelFile slid(ModelFile file) {
         return Parameters.write(file, name, notches.typed(slider.orElseThrow().getSelection()));
-    }
-
-    /** Whether the model takes only whole numbers for it. */
-    private boolean isCount(Document document, Parameter parameter) {
-        if (!parameter.unit().symbol().isEmpty() || parameter.si() != Math.rint(parameter.si())) {
-            return false;
-        }
-        try {
-            ModelFile between = Parameters.write(document.file(), name, Double.toString(parameter.si() + 0.001));
-            return Document.of(between).root().errors().size()
-                    > document.root().errors().size();
-        } catch (ModelException refused) {
-            return false;
-        }
     }
 
     private Property property(ModelFile file) {

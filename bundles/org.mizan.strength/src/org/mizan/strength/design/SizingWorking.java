@@ -99,18 +99,21 @@ final class SizingWorking {
         return true;
     }
 
+    /** A worksheet keeps only the first column, so the values cannot stand there. */
     private void table(DoubleStream values) {
         List<List<Text>> rows = new ArrayList<>();
         values.forEach(value -> found.trials()
                 .apply(value)
                 .flatMap(calculation -> Checks.worst(calculation.checks()))
                 .ifPresent(check -> rows.add(List.of(
+                        Text.literal(Integer.toString(rows.size() + 1)),
                         new Design.Found(found.unknown(), value, found.trials()).text(sheet.units()),
                         check.title(),
                         Checks.percent(check.utilisation())))));
         sheet.add(new Block.Table(
                 Text.EMPTY,
                 List.of(
+                        MESSAGES.text("sizing.trialNumber"),
                         found.unknown().input().label(),
                         MESSAGES.text("sizing.governing"),
                         MESSAGES.text("result.utilisation")),

@@ -168,6 +168,9 @@ public final class MemberWorking {
         }
         Response.Cut cut = critical.get().cut();
         sheet.heading(MESSAGES.text("heading.stress")).conclude(at("stress.critical", cut));
+        if (!sheet.findingsOnly()) {
+            sheet.add(StressChart.of(response, cuts, setup.limits()));
+        }
         SectionWorking.normal(sheet, cut.stress());
         cuts.largest(Stress::normal)
                 .filter(worst -> worst.stress().value() != 0)

@@ -149,7 +149,7 @@ public final class StretchWorking {
             List<Expr> gives = new ArrayList<>();
             for (int zone = zones.node(all.get(i - 1).support().at()); zone < zones.node(support.at()); zone++) {
                 Expr give = length(zones, zone).over(relativeRigidity(zone));
-                List<Expr> beyond = beyond(zones.place(zone) + zones.length(zone) / 2, zones.place(zone + 1));
+                List<Expr> beyond = beyond(zones.place(zone), zones.place(zone + 1), zones.place(zone + 1));
                 if (!beyond.isEmpty()) {
                     gaps.add(Expr.sum(beyond).times(length(zones, zone)).over(relativeRigidity(zone)));
                 }
@@ -166,7 +166,7 @@ public final class StretchWorking {
         }
         if (!all.isEmpty()) {
             sheet.paragraph(MESSAGES.text(axial ? "stretch.sumAxial" : "stretch.sumTorsion"));
-            Expr sum = Expr.sum(beyond(0, 0).stream().map(Effort::opposite).toList());
+            Expr sum = Expr.sum(beyond(0, 0, 0).stream().map(Effort::opposite).toList());
             reactions.put(
                     all.get(0).support(), Steps.step(sheet, name(all.get(0).support()), dimension, sum));
         }
@@ -184,14 +184,15 @@ public final class StretchWorking {
                 sheet,
                 force.letter() + "_" + force.subscript(),
                 dimension,
-                Expr.sum(beyond(cut, zones.place(zone + 1))));
+                Expr.sum(beyond(cut, cut, zones.place(zone + 1))));
         if (force.value() != 0) {
             figures(zones, stretch, zone).values().stream().skip(1).forEach(sheet::add);
         }
     }
 
-    /** The spread loads right of a cut, and the point loads and known reactions from a place on. */
-    private List<Expr> beyond(double cut, double from) {
+    /** Spread loads right of a cut, as a mean over cuts between two places; point loads and reactions from a place on. */
+    private List<Expr> beyond(double first, double last, double from) {
+        double cut = (first + last) / 2;
         List<Expr> terms = new ArrayList<>();
         for (Load load : zones.member().loads(stretch.action())) {
             if (load instanceof Load.Point point && point.at() >= from) {
@@ -205,6 +206,10 @@ public final class StretchWorking {
                                                 dimension),
                                         point.size())
                                 : Notation.named("T", load.name(), point.size(), dimension));
+            } else if (load instanceof Load.Spread ramp && ramp.to() > cut && ramp.slope() != 0) {
+                // Simpson's rule is exact here, since the resultant is a parabola in the place of the cut.
+                double mean = (resultant(ramp, first) + 4 * resultant(ramp, cut) + resultant(ramp, last)) / 6;
+                terms.add(Effort.signed(Notation.named("Q", Resultants.name(load), Math.abs(mean), dimension), mean));
             } else if (load instanceof Load.Spread spread && spread.to() > cut) {
                 Symbol reach = Notation.named(
                         "l", Resultants.name(load), spread.to() - Math.max(cut, spread.from()), Dimension.LENGTH);
@@ -218,6 +223,11 @@ public final class StretchWorking {
             }
         });
         return terms;
+    }
+
+    private static double resultant(Load.Spread load, double cut) {
+        double from = Math.max(cut, load.from());
+        return (load.to() - from) * (load.start() + load.slope() * (from - load.from()) + load.end()) / 2;
     }
 
     private String name(Support support) {

@@ -103,6 +103,18 @@ class BeamTest {
     }
 
     @Test
+    void axialRampBetweenTwoPinsIsSharedAsTheWorkingSays() {
+        Model beam = Model.of(
+                        "beam",
+                        "length: 3\n" + Model.SPAN.replace("roller", "pin")
+                                + "loads: {p: {intensity: 0, end_intensity: 6, direction: right}}")
+                .has("reactions.A.axial", -3)
+                .has("reactions.B.axial", -6);
+        assertEquals(-6, beam.steps("H", "B").get(0), 1e-12);
+        assertEquals(-3, beam.steps("H", "A").get(0), 1e-12);
+    }
+
+    @Test
     void sizingTakesWhicheverLimitGoverns() {
         String beam = "length: 2\nmaterial: {E: 200 GPa}\nsection: {shape: rectangle, width: 20 mm, height: find}\n"
                 + Model.CLAMP + "loads: {F: {at: 2, force: 1 kN}}\nlimits: {stress: 150 MPa, deflection: %s}";

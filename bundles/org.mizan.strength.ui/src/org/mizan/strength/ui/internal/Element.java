@@ -11,6 +11,7 @@ import org.mizan.core.internal.edit.Edits;
 import org.mizan.core.internal.edit.Literal;
 import org.mizan.core.units.Dimension;
 import org.mizan.strength.member.Action;
+import org.mizan.strength.member.Load;
 import org.mizan.strength.member.Member;
 import org.mizan.strength.member.Stability;
 
@@ -63,8 +64,9 @@ enum Element {
         Literal.Keys range = Literal.Keys.NONE
                 .with("from", writing.distance(where.from() == where.to() ? 0 : where.from()))
                 .with("to", writing.place(where.from() == where.to() ? length : where.to()));
-        String force = writing.about(USUAL_FORCE, Dimension.FORCE);
-        String moment = writing.about(USUAL_FORCE * length / 5, Dimension.TORQUE);
+        double usual = usualForce(scene.member());
+        String force = writing.about(usual, Dimension.FORCE);
+        String moment = writing.about(usual * length / 5, Dimension.TORQUE);
         Literal.Keys support = Literal.Keys.NONE.with("type", id()).with("at", writing.place(where.from()));
         return switch (this) {
             case PIN, ROLLER, FIXED -> named(scene, Scene.SUPPORTS, Element::letters, support);
@@ -73,12 +75,12 @@ enum Element {
                         scene,
                         Scene.SUPPORTS,
                         Element::letters,
-                        support.with("stiffness", writing.about(500 * USUAL_FORCE / length, Dimension.STIFFNESS)));
+                        support.with("stiffness", writing.about(500 * usual / length, Dimension.STIFFNESS)));
             case HINGE -> listed(scene, Scene.HINGES, new Literal.Word(writing.distance(where.from())));
             case FORCE -> load(scene, "F", at.with("force", force));
             case SIDEWAYS -> load(scene, "F", at.with("force", force).with("plane", "horizontal"));
             case SPREAD ->
-                load(scene, "w", range.with("intensity", writing.about(USUAL_FORCE / length, Dimension.STIFFNESS)));
+                load(scene, "w", range.with("intensity", writing.about(usual / length, Dimension.STIFFNESS)));
             case COUPLE -> {
                 Literal.Keys couple = at.with("couple", moment);
                 yield load(
@@ -97,6 +99,19 @@ enum Element {
                                 List.of(Scene.SECTION))
                         : listed(scene, Scene.SEGMENTS, range.with(Scene.SECTION, section(writing, length)));
         };
+    }
+
+    /** A new load is about as large as those that are there, so that it shows in the diagrams. */
+    private static double usualForce(Member member) {
+        return member.loads().stream()
+                .filter(load -> load.action().dimension().equals(Dimension.FORCE)
+                        && !load.name().equals(Load.WEIGHT))
+                .mapToDouble(load -> load instanceof Load.Spread spread
+                        ? Math.max(Math.abs(spread.start()), Math.abs(spread.end())) * (spread.to() - spread.from())
+                        : Math.abs(((Load.Point) load).size()))
+                .filter(size -> size > 0)
+                .max()
+                .orElse(USUAL_FORCE);
     }
 
     /** On a shaft that is free to turn, the second torque takes off what the first puts in. */

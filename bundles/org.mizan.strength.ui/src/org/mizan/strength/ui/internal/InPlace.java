@@ -42,7 +42,10 @@ final class InPlace {
         }
         List<InlineForm.Field> fields = properties.stream()
                 .map(property -> new InlineForm.Field(
-                        property.label().replaceFirst(".* · ", ""), property.value(), "", property.unit()))
+                        property.label().replaceFirst(".*" + Property.SEPARATOR, ""),
+                        property.value(),
+                        "",
+                        property.unit()))
                 .toList();
         double at = Optional.ofNullable(scene.things().get(key))
                 .map(Stability.Part::from)

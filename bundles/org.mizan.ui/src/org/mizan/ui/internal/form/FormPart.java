@@ -21,8 +21,6 @@ import org.mizan.ui.internal.views.PropertiesView;
  */
 record FormPart(String title, List<String> key, List<Property> fields) {
 
-    private static final String LEVEL = " · ";
-
     /** The values in the order declared, then the named things, and last what every file has, such as units. */
     static List<FormPart> of(Session session) {
         Optional<Declared> declared = session.file().flatMap(Declared::of);
@@ -36,7 +34,7 @@ record FormPart(String title, List<String> key, List<Property> fields) {
         List<FormPart> parts = new ArrayList<>();
         List<FormPart> last = new ArrayList<>();
         for (Property property : Declared.properties(session, List.of())) {
-            int cut = property.label().lastIndexOf(LEVEL);
+            int cut = property.label().lastIndexOf(Property.SEPARATOR);
             String title = cut < 0 ? "" : property.label().substring(0, cut);
             List<FormPart> home = common.contains(property.path().get(0)) ? last : parts;
             if (home.isEmpty() || !home.get(home.size() - 1).title().equals(title)) {
@@ -47,7 +45,8 @@ record FormPart(String title, List<String> key, List<Property> fields) {
                     .add(
                             cut < 0
                                     ? property
-                                    : property.withLabel(property.label().substring(cut + LEVEL.length())));
+                                    : property.withLabel(
+                                            property.label().substring(cut + Property.SEPARATOR.length())));
         }
         for (Editing.Topic topic : declared.get().allTopics()) {
             parts.add(new FormPart(topic.label(), List.of(topic.key()), List.of()));
@@ -55,7 +54,7 @@ record FormPart(String title, List<String> key, List<Property> fields) {
                 List<String> key = List.of(topic.key(), name);
                 List<Property> fields = new ArrayList<>(List.of(PropertiesView.nameOf(session, key)));
                 fields.addAll(Declared.properties(session, key));
-                parts.add(new FormPart(topic.label() + LEVEL + name, key, fields));
+                parts.add(new FormPart(topic.label() + Property.SEPARATOR + name, key, fields));
             }
         }
         parts.addAll(last);

@@ -76,7 +76,7 @@ class InstallTest {
                         "package")
                 .expect(0);
         ProductCopy first = new ProductCopy(folder.resolve("first"));
-        first.run(0, "plugins", "install", sample.resolve("site/target/site-1.0.0-SNAPSHOT.zip"));
+        first.run(0, "plugins", "install", find(sample.resolve("site/target"), ".*\\.zip"));
         // This is how the launcher of a checkout carries plug-ins over to a new build.
         ProductCopy mizan = new ProductCopy(folder.resolve("second"));
         assertSays("Installed org.example.workshop", mizan.run(0, "plugins", "install", first.home));
@@ -90,16 +90,20 @@ class InstallTest {
         // 2 kN × (1 − exp(−0.3 π)) × 10 m/s
         assertSays("12210 W", report);
 
-        try (Stream<Path> jars = Files.list(mizan.home.resolve("plugins"));
-                FileSystem jar = FileSystems.newFileSystem(
-                        jars.filter(path -> path.getFileName().toString().startsWith("org.example"))
-                                .findFirst()
-                                .orElseThrow())) {
+        try (FileSystem jar = FileSystems.newFileSystem(find(mizan.home.resolve("plugins"), "org.example.*"))) {
             Files.delete(jar.getPath("org/example/workshop/PinAnalysis.class"));
         }
         String damaged = mizan.run(0, "solve", FOUR_BAR);
         assertSays("The plug-in \"org.example.workshop\" cannot be loaded", damaged);
         assertSays("185.0", damaged);
+    }
+
+    private static Path find(Path parent, String name) throws IOException {
+        try (Stream<Path> files = Files.list(parent)) {
+            return files.filter(file -> file.getFileName().toString().matches(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     private static void assertSays(String words, String output) {

@@ -51,7 +51,7 @@ final class FindingsPane {
         table.setToolTipText(WORDS.get("table.help"));
         table.addListener(SWT.SetData, event -> {
             TableItem item = (TableItem) event.item;
-            item.setText(rows.get(event.index).toArray(String[]::new));
+            item.setText(rows.get(event.index).stream().map(Words::cell).toArray(String[]::new));
             item.setForeground(designs.get(event.index).status() == Design.Status.OK ? Look.INK : Look.ERROR);
         });
         table.addListener(

@@ -48,7 +48,9 @@ final class ParameterRow {
         Control[] cells = parent.getChildren();
         GridDataFactory.swtDefaults().applyTo(cells[cells.length - 3]);
         GridDataFactory.swtDefaults().hint(104, SWT.DEFAULT).applyTo(field.entry());
-        slider = parameter.formula() ? Optional.empty() : Optional.of(new Scale(parent, SWT.HORIZONTAL));
+        slider = parameter.formula()
+                ? Optional.empty()
+                : Optional.of(new Scale(parent, SWT.HORIZONTAL | SWT.LEFT_TO_RIGHT));
         worked = parameter.formula() ? Optional.of(new Label(parent, SWT.NONE)) : Optional.empty();
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)

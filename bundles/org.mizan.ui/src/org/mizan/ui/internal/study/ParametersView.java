@@ -78,7 +78,7 @@ public final class ParametersView extends SessionView {
                 .grab(true, false)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(note);
-        adder = new Text(foot, SWT.BORDER);
+        adder = new Text(foot, SWT.BORDER | SWT.LEFT_TO_RIGHT);
         adder.setMessage(WORDS.get("add.hint"));
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(adder);
         adder.addListener(SWT.DefaultSelection, event -> session().ifPresent(this::add));

@@ -216,7 +216,7 @@ final class StudyForm {
     }
 
     private Text text(String hint, int span) {
-        Text text = new Text(panel, SWT.BORDER);
+        Text text = new Text(panel, SWT.BORDER | SWT.LEFT_TO_RIGHT);
         if (!hint.isEmpty()) {
             text.setMessage(WORDS.get(hint));
             text.setToolTipText(WORDS.get(hint));

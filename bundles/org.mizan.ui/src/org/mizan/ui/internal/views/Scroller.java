@@ -14,15 +14,16 @@ public final class Scroller {
     private final Composite content;
 
     public Scroller(Composite parent) {
-        // Mirrored, GTK would push the content off the edge by the width of the bar.
-        scrolled = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.LEFT_TO_RIGHT);
+        scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
         scrolled.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
-        content = new Composite(scrolled, parent.getOrientation());
+        content = new Composite(scrolled, SWT.NONE);
         content.setBackground(Look.PAPER);
         content.setBackgroundMode(SWT.INHERIT_DEFAULT);
         scrolled.setContent(content);
         // A bar that shows only under the pointer gives no sign that there is more.
         scrolled.setScrollbarsMode(SWT.NONE);
+        // A bar that appears after the layout covers the edge of the content, where mirrored labels begin.
+        scrolled.setAlwaysShowScrollBars(parent.getOrientation() == SWT.RIGHT_TO_LEFT);
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
         scrolled.setShowFocusedControl(true);

@@ -1,49 +1,42 @@
 package org.mizan.ui.internal.workbench;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 
-/**
- * Lays a right-to-left composite out once more after it has been shown or resized. SWT mirrors a child by the width that
- * GTK has given its parent, and GTK gives none to a hidden one, so a tab that was laid out unseen would stay blank.
- */
-final class MirroredLayout implements Listener {
-    private static final int MILLISECONDS_FOR_GTK = 30;
-
-    private final Set<Composite> waiting = new LinkedHashSet<>();
+/** On GTK, the content of a right-to-left tab stays blank when it comes to the front, until its size changes. */
+final class MirroredLayout {
+    private static final String MENDED = MirroredLayout.class.getName();
 
     private MirroredLayout() {}
 
     static void install(Display display) {
         if ("gtk".equals(SWT.getPlatform())) {
-            MirroredLayout mender = new MirroredLayout();
-            display.addFilter(SWT.Show, mender);
-            display.addFilter(SWT.Resize, mender);
+            display.addFilter(SWT.Show, MirroredLayout::mend);
+            // A view is made when it first comes to the front, and is then sized but not shown.
+            display.addFilter(SWT.Resize, event -> {
+                if (event.widget.getData(MENDED) == null) {
+                    mend(event);
+                }
+            });
         }
     }
 
-    @Override
-    public void handleEvent(Event event) {
-        if (event.widget instanceof Composite composite && composite.getOrientation() == SWT.RIGHT_TO_LEFT) {
-            if (waiting.isEmpty()) {
-                event.display.timerExec(MILLISECONDS_FOR_GTK, this::layOut);
-            }
-            waiting.add(composite);
+    private static void mend(Event event) {
+        if (event.widget instanceof Control control && control.getParent() instanceof CTabFolder) {
+            control.setData(MENDED, true);
+            event.display.asyncExec(() -> resize(control));
         }
     }
 
-    private void layOut() {
-
-        List<Composite> outermost = waiting.stream()
-                .filter(composite -> !composite.isDisposed() && !waiting.contains(composite.getParent()))
-                .toList();
-        waiting.clear();
-        outermost.forEach(composite -> composite.layout(true, true));
+    private static void resize(Control control) {
+        if (!control.isDisposed() && control.isVisible()) {
+            Rectangle bounds = control.getBounds();
+            control.setBounds(bounds.x + 1, bounds.y + 1, bounds.width - 2, bounds.height - 2);
+            control.setBounds(bounds);
+        }
     }
 }

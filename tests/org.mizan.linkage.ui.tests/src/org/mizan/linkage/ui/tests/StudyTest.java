@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mizan.core.engine.Document;
 import org.mizan.core.file.ModelFile;
 import org.mizan.core.geometry.Vec2;
+import org.mizan.core.result.Value;
 import org.mizan.core.units.Dimension;
 import org.mizan.linkage.ui.internal.edit.Copying;
 import org.mizan.linkage.ui.internal.edit.Layout;
@@ -68,7 +69,11 @@ class StudyTest {
         Point size = slider.getSize();
         robot.hold(slider.toDisplay(size.x / 2, size.y / 2), slider.toDisplay(size.x * 3 / 4, size.y / 2), 1);
         robot.await("live results", () -> ide.session().solver().isCurrent() && length() > 0.15);
-        assertEquals(50 * length(), ide.effort(), 1e-9);
+        Value.Group live = ide.session().solver().answer().results().orElseThrow();
+        assertEquals(
+                50 * length(),
+                ((Value.Amount) live.at("drivers", "input", "effort").orElseThrow()).si(),
+                1e-9);
         assertEquals(ARM, ide.session().text());
         robot.release(1);
         ide.settle();

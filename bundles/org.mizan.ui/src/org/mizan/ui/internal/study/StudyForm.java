@@ -208,7 +208,7 @@ final class StudyForm {
     }
 
     private Combo combo(String... keys) {
-        Combo combo = new Combo(panel, SWT.READ_ONLY);
+        Combo combo = new Combo(panel, SWT.READ_ONLY | SWT.LEFT_TO_RIGHT);
         combo.setItems(Arrays.stream(keys).map(WORDS::get).toArray(String[]::new));
         combo.select(0);
         GridDataFactory.fillDefaults().hint(112, SWT.DEFAULT).applyTo(combo);

@@ -93,13 +93,13 @@ record Curves(Governor governor, Equilibrium balance) {
         Linkwork.Pose pose = linkwork.pose(angle);
         Fields row = new Fields(MESSAGES)
                 .amount("angle", angle, ANGLE)
-                .amount("radius", pose.radius().value(), LENGTH)
-                .amount("range.lift", linkwork.lift(linkwork.pose(start), pose).value(), LENGTH)
                 .add(
                         "speed",
                         balance.speedSquared(angle, 0) < 0
                                 ? new Value.Unknown(MESSAGES.text("error.noForce"))
                                 : new Value.Amount(speed(angle, 0), ANGULAR_SPEED))
+                .amount("radius", pose.radius().value(), LENGTH)
+                .amount("range.lift", linkwork.lift(linkwork.pose(start), pose).value(), LENGTH)
                 .amount("controlling_force", balance.controlling(pose, 0), FORCE);
         balance.springForce(pose).ifPresent(force -> row.amount("spring_force", force.value(), FORCE));
         return row.build();

@@ -1,5 +1,6 @@
 package org.mizan.ui.internal.canvas;
 
+import java.text.Bidi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.mizan.core.drawing.Shape;
 import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.ui.internal.base.Look;
+import org.mizan.ui.internal.base.Words;
 
 /** Paints shapes, which are in points, on a control, which is in pixels. Its fonts go when the control does. */
 public final class Painter {
@@ -144,10 +146,14 @@ public final class Painter {
         gc.setFont(fonts.computeIfAbsent((int) Math.max(1, Math.round(label.size())), this::font));
         gc.setForeground(colour(label.colour()));
         gc.setAlpha(label.colour().alpha());
-        Point extent = gc.stringExtent(label.text());
+        // The canvas runs left to right, which would misplace the punctuation at the ends of an Arabic line.
+        String text =
+                Bidi.requiresBidi(label.text().toCharArray(), 0, label.text().length())
+                        ? Words.cell(label.text())
+                        : label.text();
+        Point extent = gc.stringExtent(text);
         Point at = toPixel(label.at());
-        gc.drawString(
-                label.text(), (int) Math.round(at.x - extent.x * label.align().share()), at.y - extent.y / 2, true);
+        gc.drawString(text, (int) Math.round(at.x - extent.x * label.align().share()), at.y - extent.y / 2, true);
     }
 
     /** Where a font's point is a pixel, as on macOS, it has to be larger to match the shapes. */

@@ -104,7 +104,7 @@ public final class Workspace {
                 .map(IEditorReference::getName)
                 .collect(Collectors.toSet());
         String name = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> WORDS.get("untitled", number))
+                .mapToObj(number -> WORDS.messages().text("untitled", number).in(Words.locale()))
                 .filter(candidate -> !taken.contains(candidate))
                 .findFirst()
                 .orElseThrow();

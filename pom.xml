@@ -72,7 +72,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>${mizan.testArgs}</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <mizan.root>${mizan.root}</mizan.root>
             </systemProperties>

@@ -168,12 +168,10 @@ public final class Solver {
             document = Optional.of(Document.of(request.path.map(file::at).orElse(file)));
             Solution solution = document.get().run(Task.SOLVE, fraction -> request.check());
             List<Problem> problems = new ArrayList<>();
-            List<Block> blocks = working(solution::blocks, problems);
-            List<Text> findings = request.units
-                    .map(units -> working(() -> solution.findings(units), problems))
-                    .orElseGet(() -> only(Block.Finding.class, blocks).stream()
-                            .map(Block.Finding::text)
-                            .toList());
+            List<Text> findings = working(() -> solution.findings(request.units.orElse(solution.units())), problems);
+            // The whole working is slow to write, and only a model with no motion to chart needs it.
+            boolean charted = !request.previewed && !moves(document.get());
+            List<Block> blocks = charted ? working(solution::blocks, problems) : List.of();
             problems.addAll(solution.warnings());
             return new Answer(document, Optional.of(solution), findings, only(Block.Chart.class, blocks), problems);
         } catch (RuntimeException fault) {
@@ -189,6 +187,10 @@ public final class Solver {
             problems.addAll(fault.problems());
             return List.of();
         }
+    }
+
+    private static boolean moves(Document document) {
+        return document.supports(Task.Sweep.of(STEPS)) || document.supports(new Task.Simulate(1, STEPS));
     }
 
     private static <T> List<T> only(Class<T> kind, List<Block> blocks) {
@@ -240,9 +242,7 @@ public final class Solver {
     private void accept(Request request, Answer found) {
         answered = request;
         answer = found;
-        found.document()
-                .ifPresent(read ->
-                        canMove = read.supports(Task.Sweep.of(STEPS)) || read.supports(new Task.Simulate(1, STEPS)));
+        found.document().ifPresent(read -> canMove = moves(read));
         stale = stale && !isCurrent();
         display.timerExec(isCurrent() ? -1 : PATIENCE_MILLIS, markStale);
         session.fire(Change.RESULTS);
@@ -269,6 +269,7 @@ public final class Solver {
         private final String text;
         private final Optional<Path> path;
         private final Optional<UnitSystem> units = session.chosenUnits();
+        private final boolean previewed = session.isPreviewing();
         private long reported = System.nanoTime();
 
         Request(String text, Optional<Path> path) {

@@ -90,7 +90,7 @@ public final class PropertyField {
             if (!Arrays.asList(combo.getItems()).equals(current.choices())) {
                 combo.setItems(current.choices().toArray(String[]::new));
             }
-            combo.setText(current.value());
+            combo.setText(shown());
         } else if (!text().equals(current.value())) {
             ((Text) entry).setText(current.value());
         }
@@ -121,7 +121,7 @@ public final class PropertyField {
 
     private void modified() {
         if (!following) {
-            edited = !text().equals(property.value());
+            edited = !text().equals(shown());
             showUnit();
             check();
         }
@@ -152,6 +152,11 @@ public final class PropertyField {
             unit.setText(Words.cell(symbol));
             unit.requestLayout();
         }
+    }
+
+    /** A list has no room for a hint, so it shows the choice that holds by default. */
+    private String shown() {
+        return entry instanceof Combo && property.value().isEmpty() ? property.placeholder() : property.value();
     }
 
     private String text() {

@@ -20,6 +20,9 @@ public final class Snapper {
     /** How near to a node of the grid or to a round angle the pointer is drawn to it, in points. */
     private static final double PULL = 3.5;
 
+    /** A guide or a force this near to level or upright is all but always meant to be so. */
+    private static final double SQUARE_PULL = 3 * DEGREE;
+
     private final Board board;
     private final Layout layout;
     private final Viewport view;
@@ -68,7 +71,7 @@ public final class Snapper {
         }
         Vec2 span = world.minus(anchor.get());
         double angle = angle(span);
-        boolean onRay = angle == Grid.round(span.angle(), RAY) && span.length() > grid.step();
+        boolean onRay = Math.abs(Math.IEEEremainder(angle, RAY)) < 1e-9 && span.length() > grid.step();
         return anchor.get().plus(Vec2.polar(Grid.round(span.length(), onRay ? grid.step() : grid.fine()), angle));
     }
 
@@ -81,6 +84,10 @@ public final class Snapper {
 
     /** The direction of a span, drawn to a multiple of 15° when it is near one, and otherwise in whole degrees. */
     public double angle(Vec2 span) {
+        double square = Grid.round(span.angle(), Math.PI / 2);
+        if (snapping && Math.abs(span.angle() - square) <= SQUARE_PULL) {
+            return square;
+        }
         double ray = Grid.round(span.angle(), RAY);
         boolean near = Math.abs(span.angle() - ray) * span.length() * view.scale() <= PULL;
         return !snapping ? Grid.round(span.angle(), DEGREE / 10) : near ? ray : Grid.round(span.angle(), DEGREE);

@@ -9,6 +9,8 @@ public final class Hits {
     /** How far from a line a click still counts, in points. */
     private static final double REACH = 3.5;
 
+    private static final double LEADER_WIDTH = 0.5;
+
     private Hits() {}
 
     public static boolean touches(Shape shape, Vec2 place) {
@@ -32,6 +34,13 @@ public final class Hits {
                     && place.x() < a.x() + (place.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x());
         }
         return inside && path.closed() && path.style().fill().visible();
+    }
+
+    /** Whether it is one of the hairlines that lead from a label to what it names. */
+    public static boolean isLeader(Shape shape) {
+        return shape instanceof Shape.Path line
+                && line.points().size() == 2
+                && line.style().width() <= LEADER_WIDTH;
     }
 
     private static Vec2 nearest(Vec2 from, Vec2 to, Vec2 place) {

@@ -27,6 +27,7 @@ import org.mizan.core.geometry.Vec2;
 import org.mizan.core.result.Value;
 import org.mizan.ui.internal.base.Look;
 import org.mizan.ui.internal.base.Words;
+import org.mizan.ui.internal.canvas.Hits;
 import org.mizan.ui.internal.canvas.Painter;
 import org.mizan.ui.internal.editor.Workspace;
 
@@ -37,8 +38,6 @@ final class ExampleCard {
     private static final int HEIGHT = PICTURE_HEIGHT + 58;
     /** The picture is drawn this much larger and then shrunk, so that its symbols are small too. */
     private static final float SHRINK = 2;
-
-    private static final double HAIRLINE = 0.5;
 
     private final Example example;
     private final Canvas canvas;
@@ -120,10 +119,7 @@ final class ExampleCard {
         for (Shape shape : drawing.shapes()) {
             if (!(shape instanceof Shape.Label)) {
                 marks.add(shape);
-            } else if (!marks.isEmpty()
-                    && marks.get(marks.size() - 1) instanceof Shape.Path line
-                    && line.points().size() == 2
-                    && line.style().width() <= HAIRLINE) {
+            } else if (!marks.isEmpty() && Hits.isLeader(marks.get(marks.size() - 1))) {
                 marks.remove(marks.size() - 1);
             }
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -33,7 +32,6 @@ import org.mizan.core.units.Unit;
 import org.mizan.core.units.UnitSystem;
 import org.mizan.ui.internal.base.Clipboards;
 import org.mizan.ui.internal.base.FocusCommand;
-import org.mizan.ui.internal.base.Icons;
 import org.mizan.ui.internal.base.Look;
 import org.mizan.ui.internal.base.Tools;
 import org.mizan.ui.internal.base.Words;
@@ -103,9 +101,6 @@ public final class ResultsView extends SessionView {
         }));
         FocusCommand.COPY.handleIn(tree, () -> true, this::copySelection);
         FocusCommand.SELECT_ALL.handleIn(tree, () -> true, tree::selectAll);
-        Action copy = Tools.action(WORDS.get("copyAll"), this::copyAll);
-        copy.setImageDescriptor(Icons.of("copy"));
-        getViewSite().getActionBars().getToolBarManager().add(copy);
     }
 
     /** The choices of units for the model in front. */

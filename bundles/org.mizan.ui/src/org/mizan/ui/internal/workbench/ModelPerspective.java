@@ -18,7 +18,7 @@ public final class ModelPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.71f, editor);
+        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.69f, editor);
         side.addView(ResultsView.ID);
         side.addView(WorkingView.ID);
         side.addView(OutlineView.ID);

@@ -159,7 +159,9 @@ class UndoTest {
         ide.open(Ide.caseText("linkage-fourbar-static"));
         ide.robot().click(ide.screen("B"));
         ide.robot().hold(ide.screen("A"), ide.screen(new Vec2(0, 0.15)), 1);
-        assertTrue(ide.session().isPreviewing());
+        assertTrue(
+                ide.session().isPreviewing(),
+                () -> ide.status() + " " + ide.session().selection());
         ide.robot().press("Escape");
         ide.robot().release(1);
         assertFalse(ide.session().stack().canUndo());

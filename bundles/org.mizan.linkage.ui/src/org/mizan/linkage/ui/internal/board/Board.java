@@ -98,18 +98,24 @@ public final class Board {
         listeners.add(listener);
     }
 
-    /** The model as the file places it, if it can be edited now. */
+    /** The model as the file places it, for an edit. It is waited for if need be, and is empty if it cannot be read. */
     public Optional<Layout> layout() {
-        return layouts.current();
+        return layouts.await();
+    }
+
+    /** The model that is drawn and can be pointed at. While the next is being put together, that is the last one. */
+    public Optional<Layout> drawn() {
+        return layouts.isWaiting() ? layouts.last() : layouts.current();
     }
 
     /** The model as it is on the screen, which during an animation is at a step of the motion. */
     public Optional<Layout> shown() {
-        return layout().map(layout -> session.playback()
-                .row()
-                .flatMap(row -> Scene.poseAt(layout.linkage(), row))
-                .map(layout::at)
-                .orElse(layout));
+        return layouts.current()
+                .map(layout -> session.playback()
+                        .row()
+                        .flatMap(row -> Scene.poseAt(layout.linkage(), row))
+                        .map(layout::at)
+                        .orElse(layout));
     }
 
     /** What is on the screen with its results, unless those are out of date. */
@@ -192,7 +198,7 @@ public final class Board {
 
     /** The named point at a place on the page. */
     public Optional<String> pointAt(Vec2 page) {
-        Map<String, Vec2> points = shown().map(Layout::points).orElse(Map.of());
+        Map<String, Vec2> points = shown().or(this::drawn).map(Layout::points).orElse(Map.of());
         ToDoubleFunction<String> away =
                 name -> camera.view().toPage(points.get(name)).distanceTo(page);
         return points.keySet().stream()
@@ -202,7 +208,7 @@ public final class Board {
 
     /** The keys of the things at a place on the page, from the top down. A point comes before all else. */
     public Stream<List<String>> thingsAt(Vec2 page) {
-        List<Shape> all = layout().isPresent() ? shapes() : List.of();
+        List<Shape> all = drawn().isPresent() ? shapes() : List.of();
         return Stream.concat(
                 pointAt(page).map(name -> List.of(Keys.POINTS, name)).stream(),
                 IntStream.range(0, all.size())
@@ -242,11 +248,11 @@ public final class Board {
                 8,
                 Colour.GUIDE,
                 List.of()));
-        if (layout().isEmpty()) {
+        if (layouts.current().isEmpty()) {
             Painter.veil(gc, area);
             notes.addAll(
                     Tags.of(new Vec2(size.x() / 2, 18), WORDS.get(layouts.isWaiting() ? "assembling" : "unreadable")));
-        } else if (layout().get().linkage().points().isEmpty()) {
+        } else if (layouts.current().get().linkage().points().isEmpty()) {
             notes.add(new Shape.Label(
                     new Vec2(size.x() / 2, 22), Shape.Align.CENTRE, WORDS.get("empty"), 10, Colour.GUIDE, List.of()));
         }
@@ -286,7 +292,7 @@ public final class Board {
     }
 
     private void takeMotion() {
-        layout().filter(layout -> session.solver().isMotionCurrent()).ifPresent(layout -> {
+        layouts.current().filter(layout -> session.solver().isMotionCurrent()).ifPresent(layout -> {
             trace = Trace.of(layout.linkage(), session.solver().motion().rows());
             tracedShape = shapeOf(layout.linkage());
             fitIfUntouched();
@@ -294,9 +300,7 @@ public final class Board {
     }
 
     private void layoutChanged() {
-        // Paths hold while the mechanism is only moved, and are wrong as soon as a size changes.
-        if (layout().filter(layout -> !tracedShape.equals(shapeOf(layout.linkage())))
-                .isPresent()) {
+        if (layouts.current().filter(layout -> !isTraced(layout)).isPresent()) {
             trace = Trace.NONE;
         }
         takeMotion();
@@ -313,6 +317,15 @@ public final class Board {
         listeners.forEach(Runnable::run);
     }
 
+    /** Paths hold while the mechanism is only moved. They are wrong as soon as a size or the assembly changes. */
+    private boolean isTraced(Layout layout) {
+        return tracedShape.equals(shapeOf(layout.linkage()))
+                && (session.isPreviewing()
+                        || session.solver().motion().rows().stream()
+                                .flatMap(row -> Scene.poseAt(layout.linkage(), row).stream())
+                                .anyMatch(layout::isNear));
+    }
+
     private static List<?> shapeOf(Linkage linkage) {
         return List.of(linkage.links().stream().map(Link::points).toList(), linkage.joints());
     }
@@ -323,7 +336,8 @@ public final class Board {
     }
 
     private boolean isInView() {
-        return layout().filter(layout -> !layout.points().isEmpty())
+        return layouts.current()
+                .filter(layout -> !layout.points().isEmpty())
                 .map(layout -> camera.shows(Box.of(layout.points().values())))
                 .orElse(true);
     }

@@ -44,6 +44,14 @@ public final class Layouts {
         return last.filter(layout -> current);
     }
 
+    /** The same, but it waits for one that is being worked out: what the user does must not be dropped. */
+    Optional<Layout> await() {
+        if (waiting) {
+            accept(pending);
+        }
+        return current();
+    }
+
     /** The latest layout that there was, which is drawn faded while it is not current. */
     Optional<Layout> last() {
         return last;
@@ -75,9 +83,9 @@ public final class Layouts {
     }
 
     private void accept(CompletableFuture<Optional<Layout>> done) {
-        if (done == pending && !owner.isDisposed()) {
-            waiting = false;
+        if (done == pending && waiting && !owner.isDisposed()) {
             current = done.join().isPresent();
+            waiting = false;
             last = done.join().or(() -> last);
             changed.run();
         }

@@ -63,6 +63,11 @@ public record Layout(ModelFile file, UnitSystem units, Linkage linkage, Pose pos
         return names;
     }
 
+    /** Whether another pose is this one, to within a few steps of a sweep. */
+    public boolean isNear(Pose other) {
+        return Poses.distance(points(), at(other).points()) <= 0.05 * linkage.size();
+    }
+
     public boolean isGround(String point) {
         return linkage.link(Linkage.FRAME).points().containsKey(point);
     }

@@ -88,7 +88,9 @@ final class DrawTool extends AbstractTool {
 
     @Override
     protected boolean handleMove() {
-        layout().ifPresent(this::suggest);
+        if (!board.isWaiting()) {
+            layout().ifPresent(this::suggest);
+        }
         return true;
     }
 

@@ -47,10 +47,13 @@ public final class FreeBodyView extends SessionView {
     @Override
     protected void update(Session session, Change change) {
         picture.setStale(session.solver().looksStale());
-        if (!session.solver().isCurrent() && !session.isPreviewing() || change == Change.TEXT) {
+        Optional<Board> board = editor().flatMap(LinkagePage::of).map(LinkagePage::board);
+        // Until the forces of a new text are known the old diagram stays, except in a drag, which it follows.
+        boolean dragged =
+                session.isPreviewing() && board.filter(Board::isWaiting).isEmpty();
+        if (change == Change.TEXT || !session.solver().isCurrent() && !dragged) {
             return;
         }
-        Optional<Board> board = editor().flatMap(LinkagePage::of).map(LinkagePage::board);
         OptionalInt link = board.flatMap(Board::layout).stream()
                 .flatMapToInt(layout -> session.selection().stream().flatMapToInt(key -> layout.body(key).stream()))
                 .findFirst();

@@ -140,7 +140,7 @@ public final class PageCommands {
                                     .collect(Collectors.toMap(
                                             name -> name,
                                             name -> layout.points().get(name).plus(step)))));
-        } else if (isEditable()) {
+        } else if (isEditable() && board.layout().isPresent()) {
             Layout layout = board.shown().orElseThrow();
             Viewport view = board.camera().view();
             Vec2 grip = layout.pointsOf(selection.subList(0, 1)).stream()
@@ -201,7 +201,7 @@ public final class PageCommands {
     }
 
     private boolean isEditable() {
-        return board.layout().isPresent() && !session.isPreviewing();
+        return (board.isWaiting() || board.drawn().isPresent()) && !session.isPreviewing();
     }
 
     private boolean hasSelection() {

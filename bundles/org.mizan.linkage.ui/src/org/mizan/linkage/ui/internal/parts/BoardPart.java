@@ -60,7 +60,7 @@ final class BoardPart extends AbstractGraphicalEditPart {
 
     @Override
     protected List<List<String>> getModelChildren() {
-        return board.layout().map(layout -> Keys.all(layout.file())).orElse(List.of());
+        return board.drawn().map(layout -> Keys.all(layout.file())).orElse(List.of());
     }
 
     @Override

@@ -42,7 +42,7 @@ final class DragPolicy extends AbstractEditPolicy {
             ModelFile changed = follow(drag, true);
             board.session().preview(Optional.of(changed));
             if (drag.reshapes() && Keys.is(key, Keys.POINTS)) {
-                board.layout()
+                board.drawn()
                         .ifPresent(
                                 layout -> board.suggest(Optional.empty(), Measures.around(board, layout, key.get(1))));
             }
@@ -71,7 +71,7 @@ final class DragPolicy extends AbstractEditPolicy {
     /** A drag that starts during an animation takes the mechanism from where it is seen. */
     private boolean begin() {
         if (start == null) {
-            start = board.shown().orElse(null);
+            start = board.layout().flatMap(layout -> board.shown()).orElse(null);
             board.session().playback().pause();
         }
         return start != null;

@@ -15,6 +15,7 @@ import org.mizan.core.drawing.Style;
 import org.mizan.core.geometry.Vec2;
 import org.mizan.linkage.ui.internal.board.Board;
 import org.mizan.linkage.ui.internal.edit.Keys;
+import org.mizan.ui.internal.canvas.Hits;
 import org.mizan.ui.internal.canvas.Painter;
 
 /** A drag on the empty page selects what lies wholly inside it, adding to the selection with Shift. With Ctrl it pans. */
@@ -78,6 +79,7 @@ final class MarqueeTracker extends AbstractTool implements DragTracker {
             for (Shape shape : board.shapes()) {
                 // Labels and the lines that lead to them stray too far to count.
                 boolean stray = shape instanceof Shape.Label
+                        || Hits.isLeader(shape)
                         || Keys.is(shape.key(), Keys.POINTS) && !(shape instanceof Shape.Circle);
                 if (!shape.key().isEmpty() && !stray) {
                     inside.merge(shape.key(), band.union(shape.bounds()).equals(band), Boolean::logicalAnd);

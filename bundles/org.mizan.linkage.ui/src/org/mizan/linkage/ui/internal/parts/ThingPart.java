@@ -17,6 +17,7 @@ import org.mizan.core.drawing.Shape;
 import org.mizan.core.drawing.Style;
 import org.mizan.linkage.ui.internal.board.Board;
 import org.mizan.linkage.ui.internal.edit.Keys;
+import org.mizan.ui.internal.canvas.Hits;
 
 /** A link, point, joint, driver, load or spring. The board draws it; its own figure is the glow of being selected. */
 final class ThingPart extends AbstractGraphicalEditPart {
@@ -94,7 +95,7 @@ final class ThingPart extends AbstractGraphicalEditPart {
         }
         List<Shape> glow = new ArrayList<>();
         for (Shape shape : board.shapes()) {
-            if (shape instanceof Shape.Path path && key.equals(shape.key())) {
+            if (shape instanceof Shape.Path path && key.equals(shape.key()) && !Hits.isLeader(path)) {
                 glow.add(new Shape.Path(path.points(), path.closed(), Style.line(colour, GLOW_WIDTH), key));
             } else if (shape instanceof Shape.Circle circle && key.equals(shape.key())) {
                 glow.add(new Shape.Circle(circle.centre(), circle.radius(), Style.line(colour, GLOW_WIDTH), key));

@@ -117,7 +117,12 @@ public final class Document {
     }
 
     private Run start(ModelType<?> modelType, Task task, boolean reporting, DoubleConsumer progress) {
-        return new Run(Guard.call(Catalog.owner(typeId), () -> modelType.read(root)), this, task, reporting, progress);
+        return new Run(
+                Guard.call(Catalog.owner(typeId), () -> modelType.read(root)),
+                root,
+                task,
+                reporting ? Optional.of(this) : Optional.empty(),
+                progress);
     }
 
     /** The run sees to it that an amended model is of the class that was read. */

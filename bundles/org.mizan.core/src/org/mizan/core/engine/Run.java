@@ -3,6 +3,7 @@ package org.mizan.core.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,20 +26,20 @@ import org.mizan.core.text.Text;
 final class Run {
     private static final Messages MESSAGES = Messages.of(Run.class);
 
-    private final Document document;
+    private final Optional<Document> reported;
     private final Section file;
     private final Task task;
-    private final boolean reporting;
+
     private final DoubleConsumer listener;
     private final List<Object> kept = new ArrayList<>();
     private Object model;
     private Value.Group results = Value.Group.EMPTY;
 
-    Run(Object model, Document document, Task task, boolean reporting, DoubleConsumer listener) {
-        this.reporting = reporting;
+    Run(Object model, Section file, Task task, Optional<Document> reported, DoubleConsumer listener) {
+
         this.model = model;
-        this.document = document;
-        this.file = document.root();
+        this.file = file;
+        this.reported = reported;
         this.task = task;
         this.listener = listener;
     }
@@ -145,13 +146,8 @@ final class Run {
         }
 
         @Override
-        public boolean reporting() {
-            return reporting;
-        }
-
-        @Override
-        public Document document() {
-            return document;
+        public Optional<Document> reported() {
+            return reported;
         }
 
         @Override

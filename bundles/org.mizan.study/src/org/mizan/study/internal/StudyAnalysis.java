@@ -38,8 +38,8 @@ public final class StudyAnalysis implements Analysis<Object> {
         }
         Studies.check(kept.get(), job.file().units());
         return Outcome.of(Value.Group.EMPTY, sheet -> {
-            if (job instanceof Sourced source && source.reporting()) {
-                write(Studies.run(source.document(), kept.get(), job::progress), sheet);
+            if (job instanceof Sourced source) {
+                source.reported().ifPresent(document -> write(Studies.run(document, kept.get(), job::progress), sheet));
             }
         });
     }

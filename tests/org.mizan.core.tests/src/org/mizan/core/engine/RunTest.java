@@ -68,8 +68,8 @@ class RunTest {
     @Test
     void oneThatIsEssentialOrAskedForStopsTheRun() {
         for (Catalog.Contribution needed : List.of(
-                new Catalog.Contribution("org.example", new Stub(THROWS), List.of(), true),
-                new Catalog.Contribution("org.example", new Stub(THROWS), List.of(LIMIT), false))) {
+                new Catalog.Contribution("org.example", new Stub(THROWS), List.of(), true, false),
+                new Catalog.Contribution("org.example", new Stub(THROWS), List.of(LIMIT), false, false))) {
             assertTrue(assertThrows(ModelException.class, () -> run(needed))
                     .getMessage()
                     .contains("org.example"));
@@ -83,11 +83,11 @@ class RunTest {
     }
 
     private List<Outcome> run(Catalog.Contribution... analyses) {
-        return new Run("model", file, Task.SOLVE, fraction -> {}).through(List.of(analyses));
+        return new Run("model", file, Task.SOLVE, Optional.empty(), fraction -> {}).through(List.of(analyses));
     }
 
     private static Catalog.Contribution outside(Function<Job<Object>, Outcome> work) {
-        return new Catalog.Contribution("org.example", new Stub(work), List.of(), false);
+        return new Catalog.Contribution("org.example", new Stub(work), List.of(), false, false);
     }
 
     private static Outcome giving(String key, int count) {

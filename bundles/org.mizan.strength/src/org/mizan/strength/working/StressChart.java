@@ -46,8 +46,9 @@ final class StressChart {
             series.add(
                     series("chart.equivalent", along, stress -> stress.state().map(limits::equivalent)));
         } else if (cuts.any(Forces::bends)) {
-            series.addAll(List.of(
-                    series("chart.greatest", along, Stress::greatest), series("chart.least", along, Stress::least)));
+            series.add(new Block.Chart.Series(
+                    MESSAGES.text("chart.normal"),
+                    List.of(points(along, Stress::greatest), points(along, Stress::least))));
         } else {
             series.add(series("chart.normal", along, Stress::greatest));
         }
@@ -60,9 +61,12 @@ final class StressChart {
 
     private static Block.Chart.Series series(
             String key, List<Response.Cut> along, Function<Stress, Optional<Symbol>> stress) {
-        List<Vec2> points = along.stream()
+        return new Block.Chart.Series(MESSAGES.text(key), List.of(points(along, stress)));
+    }
+
+    private static List<Vec2> points(List<Response.Cut> along, Function<Stress, Optional<Symbol>> stress) {
+        return along.stream()
                 .flatMap(cut -> stress.apply(cut.stress()).map(symbol -> new Vec2(cut.at(), symbol.value())).stream())
                 .toList();
-        return new Block.Chart.Series(MESSAGES.text(key), List.of(points));
     }
 }

@@ -63,13 +63,10 @@ final class AddTool extends AbstractTool {
         return stateTransition(STATE_INITIAL, STATE_DRAG);
     }
 
-    @Override
-    protected boolean handleDragStarted() {
-        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
-    }
-
+    /** The state changes here, since GEF misses the start of a drag that a hover reports first. */
     @Override
     protected boolean handleDragInProgress() {
+        stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
         return show();
     }
 

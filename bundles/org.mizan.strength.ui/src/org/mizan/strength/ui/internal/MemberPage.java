@@ -74,6 +74,8 @@ public final class MemberPage implements DrawingPage, IExecutableExtension {
         scrolled.setContent(canvas);
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
+        // A bar that hides itself would leave no sign of the diagrams further down.
+        scrolled.setScrollbarsMode(SWT.NONE);
         scrolled.getVerticalBar().setIncrement(24);
         scrolled.setMinHeight(board().leastHeight());
         // A scroll bar that came or went during a drag would move the member under the pointer.

@@ -85,6 +85,8 @@ final class ThingPart extends AbstractGraphicalEditPart {
 
         @Override
         protected boolean handleDragInProgress() {
+            // GEF misses the start of a drag if a hover is the first to report that the pointer has moved.
+            stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
             if (isInState(STATE_DRAG_IN_PROGRESS) && getCurrentInput().isMouseButtonDown(1)) {
                 board.editor().attempt(() -> showSourceFeedback(request()));
             }

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -70,6 +74,24 @@ class MemberEditorTest {
         assertEquals(800, ide.result("reactions.A.force"), 1e-9);
         ide.robot().press("ctrl+z");
         ide.robot().await("an undo", () -> ide.session().text().equals(BEAM));
+    }
+
+    @Test
+    void dragStartsEvenIfAHoverReportsItsFirstMove() {
+        ide.open(BEAM);
+        Point start = ide.at(0.5, Ide.ON_ARROW);
+        ide.robot().hold(start, start, 1);
+        Event hover = new Event();
+        hover.setBounds(new Rectangle(
+                ide.board().canvas().toControl(start).x - 30,
+                ide.board().canvas().toControl(start).y,
+                0,
+                0));
+        hover.stateMask = SWT.BUTTON1;
+        ide.board().canvas().notifyListeners(SWT.MouseHover, hover);
+        ide.robot().moveTo(ide.at(0.2, Ide.ON_ARROW));
+        ide.robot().release(1);
+        assertEquals(BEAM.replace("at: 500", "at: 200"), ide.session().text());
     }
 
     @Test

@@ -60,11 +60,14 @@ class ExamplesTest {
         }
     }
 
-    /** A registry makes each of its images and fonts once, when it is first wanted, and frees them with the display. */
+    /**
+     * A registry, like the palette's cache, makes each image or font once and frees it with the display. A scaled copy
+     * is freed with its image, which is itself watched.
+     */
     private static boolean isSharedByTheWindow(Error origin) {
         return Arrays.stream(origin.getStackTrace())
                 .map(StackTraceElement::getClassName)
-                .anyMatch(name -> name.endsWith(".ImageRegistry") || name.endsWith(".FontRegistry"));
+                .anyMatch(name -> name.matches(".*[.$](ImageRegistry|FontRegistry|ImageCache|CachedImageAtSize)"));
     }
 
     private void show(Example example) throws IOException {

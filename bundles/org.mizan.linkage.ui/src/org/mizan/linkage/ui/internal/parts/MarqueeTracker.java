@@ -54,12 +54,9 @@ final class MarqueeTracker extends AbstractTool implements DragTracker {
     }
 
     @Override
-    protected boolean handleDragStarted() {
-        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
-    }
-
-    @Override
     protected boolean handleDragInProgress() {
+        // GEF misses the start of a drag if a hover is the first to report that the pointer has moved.
+        stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
         if (isInState(STATE_DRAG_IN_PROGRESS) && panning) {
             board.camera().pan(pointer().minus(last));
             last = pointer();

@@ -24,6 +24,8 @@ final class ThingTracker extends SelectEditPartTracker {
 
     @Override
     protected boolean handleDragInProgress() {
+        // GEF misses the start of a drag if a hover is the first to report that the pointer has moved.
+        stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
         if (isInState(STATE_DRAG_IN_PROGRESS) && getCurrentInput().isMouseButtonDown(1)) {
             board.editor().attempt(() -> getSourceEditPart().showSourceFeedback(request()));
         }

@@ -25,7 +25,9 @@ class DrawingTest {
     @BeforeEach
     void startAnEmptyPage() {
         robot = ide.robot();
+        ide.willAnswer("New linkage");
         robot.press("ctrl+n");
+        ide.awaitDialogs();
         ide.settle();
     }
 

@@ -30,6 +30,10 @@ class TranslatedReportsTest {
     @MethodSource("org.mizan.report.internal.Examples#ids")
     void theOnlyEnglishIsWhatTheFileItselfSays(String id) {
         Solution solution = Examples.solved(id);
+        // A planer's report works the linkage that it builds, under the names that are in that linkage's file.
+        Set<String> built = solution.document().typeId().equals("planer")
+                ? words(solution.document().equivalents().get(0).text())
+                : Set.of();
         for (String language : List.of("ar", "fa")) {
             Locale locale = Locale.forLanguageTag(language);
             assertNotEquals(
@@ -37,6 +41,7 @@ class TranslatedReportsTest {
             String fo = PdfReport.document(solution.title(), List.of(solution), ReportOptions.DEFAULT.in(locale), true);
             Set<String> english = words(fo.replaceAll("<[^>]*>|&\\w+;|\\b[0-9a-f]{16}\\b", " "));
             english.removeAll(words(Examples.text(id).replaceAll("(?m)#.*|^title:.*", "")));
+            english.removeAll(built);
             english.removeAll(UNTRANSLATABLE);
             assertEquals(Set.of(), english, language);
         }

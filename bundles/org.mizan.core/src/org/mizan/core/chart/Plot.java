@@ -1,9 +1,11 @@
 package org.mizan.core.chart;
 
 import java.util.Locale;
+import java.util.Set;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Drawing;
 import org.mizan.core.sheet.Block;
+import org.mizan.core.text.Text;
 import org.mizan.core.units.UnitSystem;
 
 /**
@@ -16,8 +18,16 @@ import org.mizan.core.units.UnitSystem;
 public record Plot(Drawing drawing, Box area, double from, double to) {
 
     public static Plot of(Block.Chart chart, double width, double height, UnitSystem units, Locale locale) {
-        return new Plotter(chart, width, height, units, locale).plot();
+        return of(chart, width, height, units, locale, Set.of());
     }
+
+    public static Plot of(
+            Block.Chart chart, double width, double height, UnitSystem units, Locale locale, Set<Unbounded> unbounded) {
+        return new Plotter(chart, width, height, units, locale).plot(unbounded);
+    }
+
+    /** A curve, by its label, that runs off upwards or downwards between its samples, so that none is its extreme. */
+    public record Unbounded(Text curve, boolean upwards) {}
 
     /** The same axes with nothing on them. */
     public static Plot empty(Block.Chart chart, double width, double height, UnitSystem units, Locale locale) {

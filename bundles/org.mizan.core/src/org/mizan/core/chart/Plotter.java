@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Colour;
@@ -63,7 +65,7 @@ final class Plotter {
         across = scale(unitX, range.minX(), range.maxX(), area.width() / 55);
     }
 
-    Plot plot() {
+    Plot plot(Set<Plot.Unbounded> unbounded) {
         axes();
         List<Block.Chart.Series> all = chart.series();
         for (int i = 0; i < all.size(); i++) {
@@ -73,10 +75,10 @@ final class Plotter {
         }
         if (all.size() <= MOST_MARKED) {
             for (int i = 0; i < all.size(); i++) {
-                extremes(points(all.get(i)).toList(), Colour.series(i));
+                extremes(List.of(all.get(i)), unbounded, Colour.series(i));
             }
         } else {
-            extremes(all.stream().flatMap(Plotter::points).toList(), Colour.INK);
+            extremes(all, unbounded, Colour.INK);
         }
         return finished();
     }
@@ -161,24 +163,30 @@ final class Plotter {
         }
     }
 
-    private void extremes(List<Vec2> points, Colour colour) {
+    private void extremes(List<Block.Chart.Series> curves, Set<Plot.Unbounded> unbounded, Colour colour) {
+        List<Vec2> points = curves.stream().flatMap(Plotter::points).toList();
+        Predicate<Boolean> runsOff = upwards ->
+                curves.stream().anyMatch(curve -> unbounded.contains(new Plot.Unbounded(curve.label(), upwards)));
         if (points.isEmpty()) {
             return;
         }
         Vec2 highest = Collections.max(points, Comparator.comparingDouble(Vec2::y));
         Vec2 lowest = Collections.min(points, Comparator.comparingDouble(Vec2::y));
         if (place(lowest).y() - place(highest).y() > 0.01) {
-            mark(highest, "max", -1, colour);
-            mark(lowest, "min", 1, colour);
+            mark(highest, "max", runsOff.test(true) ? "∞" : value(highest), -1, colour);
+            mark(lowest, "min", runsOff.test(false) ? "−∞" : value(lowest), 1, colour);
         }
     }
 
     /** The label does not say where: the true extreme lies between two samples, and the results have its place. */
-    private void mark(Vec2 point, String key, double side, Colour colour) {
-        String value = unitY.format(cleaned(point.y(), range.height()));
+    private void mark(Vec2 point, String key, String value, double side, Colour colour) {
 
         sketch.circle(place(point), 2.4, Style.line(colour, 1).filled(Colour.PAPER));
         sketch.label(place(point), new Vec2(0, side), 5, Isolation.label(MESSAGES.text(key, value), locale), colour);
+    }
+
+    private String value(Vec2 point) {
+        return unitY.format(cleaned(point.y(), range.height()));
     }
 
     private static double cleaned(double value, double span) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,13 +100,14 @@ public final class ChartView extends SessionView {
     private void chart(Session session) {
         Motion motion = session.solver().motion();
         List<Column> columns = charted(session);
-        curves =
-                columns.isEmpty() ? Optional.empty() : Optional.of(new Curves(motion.rows(), columns, session.units()));
+        curves = columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Curves(motion.rows(), motion.summary(), columns, session.units()));
         List<Block.Chart> written = session.solver().answer().charts();
         if (curves.isPresent()) {
             picture.show(curves.get()::draw);
         } else if (motion.rows().isEmpty() && !written.isEmpty()) {
-            Panels panels = new Panels(written, session.units());
+            Panels panels = new Panels(written, session.units(), Set.of());
             picture.show(panels::draw);
         } else if (!session.solver().canMove()) {
             picture.say(WORDS.get("chart.noCharts"));

@@ -3,6 +3,7 @@ package org.mizan.ui.internal.views;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.mizan.core.geometry.Vec2;
@@ -57,6 +58,19 @@ record Column(List<String> key, Part part, List<String> labels, Dimension dimens
                                 .filter(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]) > 1e-7 * size)
                                 .count()
                         > values.length / 10;
+    }
+
+    /** Whether the extremes of a sweep say that it grows without bound that way. */
+    boolean runsOff(Value.Group summary, boolean upwards) {
+        List<String> path = new ArrayList<>(List.of("extremes"));
+        path.addAll(key);
+        if (part != Part.WHOLE) {
+            path.add(part.name().toLowerCase(Locale.ROOT));
+        }
+        path.addAll(List.of(upwards ? "max" : "min", "value"));
+        return summary.at(path.toArray(String[]::new))
+                .filter(Value.Unknown.class::isInstance)
+                .isPresent();
     }
 
     /** Its name without the outermost group, which the rest makes plain. */

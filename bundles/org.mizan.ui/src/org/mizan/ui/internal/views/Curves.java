@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mizan.core.chart.Plot;
 import org.mizan.core.drawing.Box;
 import org.mizan.core.drawing.Colour;
 import org.mizan.core.drawing.Shape;
@@ -31,7 +33,7 @@ final class Curves {
     private final UnitSystem units;
     private final Panels panels;
 
-    Curves(List<Value.Group> rows, List<Column> columns, UnitSystem units) {
+    Curves(List<Value.Group> rows, Value.Group summary, List<Column> columns, UnitSystem units) {
         this.rows = rows;
         this.columns = columns;
         this.units = units;
@@ -39,7 +41,12 @@ final class Curves {
         groups = List.copyOf(columns.stream()
                 .collect(Collectors.groupingBy(Column::dimension, LinkedHashMap::new, Collectors.toList()))
                 .values());
-        panels = new Panels(groups.stream().map(this::chart).toList(), units);
+        Set<Plot.Unbounded> unbounded = columns.stream()
+                .flatMap(column -> Stream.of(true, false)
+                        .filter(upwards -> column.runsOff(summary, upwards))
+                        .map(upwards -> new Plot.Unbounded(Text.literal(column.label()), upwards)))
+                .collect(Collectors.toSet());
+        panels = new Panels(groups.stream().map(this::chart).toList(), units, unbounded);
     }
 
     List<Shape> draw(double width, double height) {

@@ -1,6 +1,7 @@
 package org.mizan.ui.internal.views;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.mizan.core.chart.Plot;
 import org.mizan.core.drawing.Shape;
@@ -15,10 +16,12 @@ final class Panels {
 
     private final List<Block.Chart> charts;
     private final UnitSystem units;
+    private final Set<Plot.Unbounded> unbounded;
     private List<Plot> plots = List.of();
     private double share;
 
-    Panels(List<Block.Chart> charts, UnitSystem units) {
+    Panels(List<Block.Chart> charts, UnitSystem units, Set<Plot.Unbounded> unbounded) {
+        this.unbounded = unbounded;
         this.charts = charts;
         this.units = units;
     }
@@ -26,7 +29,7 @@ final class Panels {
     List<Shape> draw(double width, double height) {
         share = width / charts.size();
         plots = charts.stream()
-                .map(chart -> Plot.of(chart, share - 2 * GAP, height - GAP - 1, units, Words.locale()))
+                .map(chart -> Plot.of(chart, share - 2 * GAP, height - GAP - 1, units, Words.locale(), unbounded))
                 .toList();
         return IntStream.range(0, plots.size())
                 .boxed()

@@ -201,4 +201,14 @@ class ViewsTest {
         ide.menu("View", "Overlays", overlay);
         assertNotEquals(before, ide.board().shapes().size());
     }
+
+    @Test
+    void aTorqueThatHasNoBoundAtALimitIsNotGivenTheValueOfItsNearestStep() {
+        ide.open(Ide.caseText("linkage-fourbar-static"));
+        List<String> labels = ide.view(ChartView.class, ChartView.ID).picture().shapes().stream()
+                .filter(Shape.Label.class::isInstance)
+                .map(shape -> ((Shape.Label) shape).text())
+                .toList();
+        assertTrue(labels.contains("max ∞"), labels::toString);
+    }
 }

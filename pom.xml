@@ -173,6 +173,8 @@
             <configuration>
               <useUIHarness>true</useUIHarness>
               <useUIThread>true</useUIThread>
+              <!-- Real input goes through the X server and a window manager. A pass on the rerun is logged as a flake. -->
+              <rerunFailingTestsCount>1</rerunFailingTestsCount>
               <product>org.mizan.ui.product</product>
               <application>org.mizan.ui.application</application>
             </configuration>

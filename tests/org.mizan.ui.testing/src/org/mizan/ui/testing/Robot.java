@@ -28,6 +28,7 @@ public final class Robot {
     private static final int DRAG_STRIDES = 6;
 
     private final Display display = Display.getCurrent();
+    private long lastPress = System.nanoTime() - PATIENCE.toNanos();
 
     /** Runs the window until the condition holds. */
     public void await(String what, BooleanSupplier condition) {
@@ -63,6 +64,7 @@ public final class Robot {
     public void click(Point screen) {
         moveTo(screen);
         send(SWT.MouseUp, event -> true, "click", "1");
+        lastPress = System.nanoTime();
     }
 
     public void click(Control control) {
@@ -78,7 +80,11 @@ public final class Robot {
     /** The first half of a drag: the button is still down at its end. */
     public void hold(Point from, Point to, int button) {
         moveTo(from);
+        // Sooner than this after a press at the same place, it would be a double click and no drag.
+        long pause = Duration.ofMillis(display.getDoubleClickTime() + 50L).toNanos();
+        await("the double-click time to pass", () -> System.nanoTime() - lastPress > pause);
         send(SWT.MouseDown, event -> true, "mousedown", "" + button);
+        lastPress = System.nanoTime();
         for (int i = 1; i <= DRAG_STRIDES; i++) {
             slideTo(new Point(
                     from.x + (to.x - from.x) * i / DRAG_STRIDES, from.y + (to.y - from.y) * i / DRAG_STRIDES));
